@@ -1,0 +1,1 @@
+"""Theory of Machines and Mechanisms coursework: calculations, drawings and the note."""
