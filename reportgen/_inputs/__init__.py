@@ -1,0 +1,1 @@
+"""Variant tables and users' files, read into validated, frozen objects."""

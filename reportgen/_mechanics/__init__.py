@@ -1,0 +1,1 @@
+"""Structure, kinematics, forces and dynamics in NumPy: SI units, counter-clockwise positive."""

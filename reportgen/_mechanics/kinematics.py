@@ -1,0 +1,151 @@
+"""Velocities and accelerations in closed form, for an array of crank angles.
+
+Each group has a meeting point: its inner hinge, or the point of the slotted link under the
+block's pin. That point is reached along two routes, each a turn about a hinge or a slide along
+a guide, and each with one unknown. Equating the routes solves all five kinds alike.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from reportgen._mechanics.assembly import require_assembled
+from reportgen._mechanics.model import CRANK, FRAME, Dyad, Guide, Hinge, Mechanism
+from reportgen._mechanics.plane import Reals, Vectors, cross
+from reportgen._mechanics.positions import Positions, locate
+
+
+@dataclass(frozen=True)
+class PointMotion:
+    xy: Vectors
+    v: Vectors
+    a: Vectors
+
+
+@dataclass(frozen=True)
+class LinkMotion:
+    origin: PointMotion
+    axis: Vectors
+    omega: Reals
+    epsilon: Reals
+
+    def at(self, xy: Vectors) -> PointMotion:
+        """The motion of this link's point that is now at `xy`."""
+        radius = xy - self.origin.xy
+        return PointMotion(
+            xy,
+            self.origin.v + 1j * self.omega * radius,
+            self.origin.a + (1j * self.epsilon - self.omega * self.omega) * radius,
+        )
+
+
+@dataclass(frozen=True)
+class Motion:
+    positions: Positions
+    links: Mapping[int, LinkMotion]
+    points: Mapping[str, PointMotion]
+
+    @property
+    def mechanism(self) -> Mechanism:
+        return self.positions.mechanism
+
+    @property
+    def phi_deg(self) -> Reals:
+        return self.positions.phi_deg
+
+
+def solve_motion(mechanism: Mechanism, phi_deg: ArrayLike) -> Motion:
+    positions = locate(mechanism, phi_deg)
+    require_assembled(positions)
+    links: dict[int, LinkMotion] = {}
+    points: dict[str, PointMotion] = {}
+    motion = Motion(positions, links, points)
+
+    def add(number: int, link: LinkMotion) -> None:
+        links[number] = link
+        for name, local in mechanism.links[number].points.items():
+            if name in points:
+                continue
+            xy = positions.poses[number].place(local)
+            if number == FRAME or not local:
+                points[name] = PointMotion(xy, link.origin.v, link.origin.a)
+            else:
+                points[name] = link.at(xy)
+
+    still, rest = np.zeros(positions.phi_deg.shape), positions.poses[FRAME].origin
+    add(FRAME, LinkMotion(PointMotion(rest, rest, rest), rest + 1, still, still))
+    pivot, omega = points[mechanism.crank.pivot], still + mechanism.crank.omega
+    add(CRANK, LinkMotion(pivot, positions.poses[CRANK].axis, omega, still))
+    for dyad in mechanism.dyads:
+        for number, link in _solve_dyad(motion, dyad).items():
+            add(number, link)
+    return motion
+
+
+@dataclass(frozen=True)
+class _Route:
+    """The meeting point moves as `start` does, plus an unknown rate along `direction`."""
+
+    start: PointMotion
+    direction: Vectors
+    carrier: LinkMotion | None  # what is slid on; None for a turn
+
+    def known_acceleration(self, rate: Reals) -> Vectors:
+        # The Coriolis term of a slide is 2ω·rate; the normal term of a turn, rate².
+        spin = 2 * self.carrier.omega if self.carrier else rate
+        return self.start.a + 1j * (spin * rate) * self.direction
+
+
+def _route(motion: Motion, pair: Hinge | Guide, meeting: Vectors) -> _Route:
+    if isinstance(pair, Hinge):
+        hinge = motion.points[pair.point]
+        return _Route(hinge, 1j * (meeting - hinge.xy), None)
+    carrier = motion.links[pair.link]
+    start = carrier.origin if pair.link == FRAME else carrier.at(meeting)
+    return _Route(start, carrier.axis * pair.direction, carrier)
+
+
+def _solve_dyad(motion: Motion, dyad: Dyad) -> dict[int, LinkMotion]:
+    first, second = dyad.links
+    poses = motion.positions.poses
+    inner = dyad.inner
+    if isinstance(inner, Hinge):
+        meeting = poses[second].place(motion.mechanism.links[second].points[inner.point])
+        near = _route(motion, dyad.outer[0], meeting)
+    else:
+        pin = motion.points[motion.mechanism.links[first].origin]
+        meeting, near = pin.xy, _Route(pin, poses[first].axis, None)
+    far = _route(motion, dyad.outer[1], meeting)
+    reciprocal = 1 / cross(near.direction, far.direction)
+
+    def equate(gap: Vectors) -> tuple[Reals, Reals]:
+        return cross(gap, far.direction) * reciprocal, cross(gap, near.direction) * reciprocal
+
+    near_rate, far_rate = equate(far.start.v - near.start.v)
+    if isinstance(inner, Hinge):
+        near_known = near.known_acceleration(near_rate)
+    else:
+        # The block turns with the slot, so the Coriolis term takes the second link's ω.
+        spin = far.carrier.omega if far.carrier else far_rate
+        near_known = near.start.a + 2j * (spin * near_rate) * near.direction
+    near_gain, far_gain = equate(far.known_acceleration(far_rate) - near_known)
+    met = PointMotion(
+        meeting, near.start.v + near_rate * near.direction, near_known + near_gain * near.direction
+    )
+
+    def follow(number: int, route: _Route, rate: Reals, gain: Reals) -> LinkMotion:
+        if route.carrier is None:
+            return LinkMotion(route.start, poses[number].axis, rate, gain)
+        return LinkMotion(met, poses[number].axis, route.carrier.omega, route.carrier.epsilon)
+
+    driven = follow(second, far, far_rate, far_gain)
+    if isinstance(inner, Hinge):
+        return {first: follow(first, near, near_rate, near_gain), second: driven}
+    if far.carrier:  # a yoke's origin is not the meeting point
+        driven = LinkMotion(
+            driven.at(poses[second].origin), driven.axis, driven.omega, driven.epsilon
+        )
+    block = LinkMotion(near.start, poses[first].axis, driven.omega, driven.epsilon)
+    return {first: block, second: driven}

@@ -1,0 +1,199 @@
+"""A mechanism as data: a frame, a crank and an ordered chain of two-link Assur groups.
+
+Every link has its own axes, and its points and guides are given in them:
+
+    frame                 the world's: x right, y up
+    crank, rod, rocker    origin at the outer hinge, x towards the inner one
+    slotted link          origin at its pivot, x along the slot towards the block
+    slider, block         origin at its hinge, x along the guide that it rides
+    yoke                  origin where its slot crosses its guide, x along that guide
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cached_property
+
+FRAME = 0
+CRANK = 1
+
+
+@dataclass(frozen=True)
+class Link:
+    number: int
+    points: Mapping[str, complex]  # all of them, hinges included; the origin comes first
+    mass: float = 0.0
+    centre: str | None = None
+    inertia: float = 0.0  # about the centre of mass
+    pivot_inertia: float | None = None  # about a fixed pivot; if given, energy uses it
+
+    @property
+    def origin(self) -> str:
+        return next(iter(self.points))
+
+    def distance(self, first: str, second: str) -> float:
+        return abs(self.points[second] - self.points[first])
+
+
+@dataclass(frozen=True)
+class Hinge:
+    """A revolute pair with `link` at its `point`."""
+
+    link: int
+    point: str
+
+
+@dataclass(frozen=True)
+class Guide:
+    """A line fixed on `link`, in that link's axes, along which another link's origin slides."""
+
+    link: int
+    through: complex
+    direction: complex
+
+
+@dataclass(frozen=True)
+class Crank:
+    """Link 1. Its angle φ runs from `zero` in the `sense` of its rotation."""
+
+    pivot: str
+    pin: str
+    speed: float
+    sense: int  # +1 counter-clockwise, −1 clockwise
+    zero: complex
+
+    @property
+    def omega(self) -> float:
+        return self.sense * self.speed
+
+
+class Kind(StrEnum):
+    """A group's pairs, outer–inner–outer, in the order of Artobolevsky's five kinds."""
+
+    RRR = "RRR"
+    RRP = "RRP"
+    RPR = "RPR"
+    PRP = "PRP"
+    RPP = "RPP"
+
+    @property
+    def number(self) -> int:
+        return list(Kind).index(self) + 1
+
+
+@dataclass(frozen=True)
+class Dyad:
+    """Two links, each with an outer pair on an earlier link, joined by the inner pair.
+
+    The inner pair is a hinge on the second link, or a slot in it that the first link rides.
+    `branch` is the sign of cross(Q − P, joint − P) for outer hinges P and Q, and of
+    (joint − P)·(guide direction) for a rod and a slider; other kinds assemble one way.
+    """
+
+    links: tuple[int, int]
+    outer: tuple[Hinge | Guide, Hinge | Guide]
+    inner: Hinge | Guide
+    branch: int = 1
+
+    @property
+    def kind(self) -> Kind:
+        pairs = (self.outer[0], self.inner, self.outer[1])
+        return Kind("".join("R" if isinstance(pair, Hinge) else "P" for pair in pairs))
+
+    @property
+    def name(self) -> str:
+        return "{}–{}".format(*sorted(self.links))
+
+
+@dataclass(frozen=True)
+class Pair:
+    """`link` hinged to, or sliding on, `carrier`. `point` is the hinge, or the slider's origin."""
+
+    carrier: int
+    link: int
+    point: str
+    guide: Guide | None = None
+
+    @property
+    def links(self) -> tuple[int, int]:
+        return min(self.carrier, self.link), max(self.carrier, self.link)
+
+    @property
+    def key(self) -> str:
+        return "{}{}".format(*self.links)
+
+
+@dataclass(frozen=True)
+class Load:
+    """A useful force at `point`, or a moment if there is none.
+
+    It opposes the motion, unless it has a fixed `direction`. With a `stroke` it acts only while
+    the motion is that way. Both are unit vectors for a force, ±1 for a moment. A `profile` lists
+    (share of the stroke covered, share of `size`).
+    """
+
+    link: int
+    size: float
+    point: str | None = None
+    stroke: complex | None = None
+    direction: complex | None = None
+    profile: tuple[tuple[float, float], ...] = ()
+
+
+@dataclass(frozen=True)
+class Mechanism:
+    links: Mapping[int, Link]  # by number, the frame included
+    crank: Crank
+    dyads: tuple[Dyad, ...]
+    loads: tuple[Load, ...] = ()
+    gravity: float = 9.81
+
+    @property
+    def moving_links(self) -> list[Link]:
+        return [link for number, link in sorted(self.links.items()) if number != FRAME]
+
+    @property
+    def crank_length(self) -> float:
+        return self.links[CRANK].distance(self.crank.pivot, self.crank.pin)
+
+    @cached_property
+    def pairs(self) -> tuple[Pair, ...]:
+        """The crank's bearing, then each group's pairs."""
+        bearing = Pair(FRAME, CRANK, self.crank.pivot)
+        return (bearing, *(pair for dyad in self.dyads for pair in self.pairs_of(dyad)))
+
+    def pairs_of(self, dyad: Dyad) -> tuple[Pair, Pair, Pair]:
+        """The first link's outer pair, the inner pair, the second link's outer pair."""
+        first, second = dyad.links
+        return (
+            self._pair(first, dyad.outer[0]),
+            self._pair(first, dyad.inner),
+            self._pair(second, dyad.outer[1]),
+        )
+
+    def _pair(self, link: int, connection: Hinge | Guide) -> Pair:
+        if isinstance(connection, Hinge):
+            return Pair(connection.link, link, connection.point)
+        return Pair(connection.link, link, self.links[link].origin, connection)
+
+    @cached_property
+    def owners(self) -> dict[str, int]:
+        """For each point, the earliest link that has it."""
+        order = [FRAME, CRANK, *(number for dyad in self.dyads for number in dyad.links)]
+        owners: dict[str, int] = {}
+        for number in order:
+            for point in self.links[number].points:
+                owners.setdefault(point, number)
+        return owners
+
+    def guide_of(self, link: int) -> Guide | None:
+        """The guide that this link rides, if it is a slider, a block or a yoke."""
+        return next((pair.guide for pair in self.pairs if pair.link == link and pair.guide), None)
+
+    def turns_with(self, link: int) -> int:
+        """The link that sets this one's rotation: itself, what it slides on, or the frame."""
+        guide = self.guide_of(link)
+        return self.turns_with(guide.link) if guide else link
+
+    def frame_pair(self, link: int) -> Pair | None:
+        return next((p for p in self.pairs if (p.carrier, p.link) == (FRAME, link)), None)
