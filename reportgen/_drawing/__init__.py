@@ -1,0 +1,1 @@
+"""Results as pictures: shapes in millimetres, and the writers that paint them."""

@@ -1,0 +1,1 @@
+"""The figures of a note, each a function that returns a Drawing."""

@@ -1,0 +1,105 @@
+"""What a drawing is made of: shapes on paper, in millimetres, with y up.
+
+Shapes are painted in order, so a filled shape hides what came before it.
+"""
+
+from dataclasses import dataclass, replace
+from enum import Enum
+from typing import Self
+
+# The em of a label: its capitals are 3.5 mm high, a size of GOST 2.304.
+LABEL_SIZE = 5.35
+
+
+class Pen(Enum):
+    """Line types of GOST 2.303: width, lengths of dashes and gaps, and grey level (0 is black)."""
+
+    MAIN = 0.6, (), 0.0
+    MAIN_DASHED = 0.6, (3.0, 1.2), 0.0
+    MAIN_DASH_DOT = 0.6, (5.0, 1.0, 0.8, 1.0), 0.0
+    THIN = 0.25, (), 0.0
+    DASHED = 0.25, (2.5, 1.2), 0.0
+    AXIS = 0.25, (7.0, 1.2, 0.8, 1.2), 0.0
+    GRID = 0.15, (), 0.7
+
+    def __init__(self, width: float, dashes: tuple[float, ...], grey: float) -> None:
+        self.width = width
+        self.dashes = dashes
+        self.grey = grey
+
+
+class Fill(Enum):
+    """The value is the grey level."""
+
+    BLACK = 0.0
+    GREY = 0.85
+    WHITE = 1.0
+
+
+@dataclass(frozen=True, slots=True)
+class Polyline:
+    """A polygon if `closed`. With no pen, only the fill shows."""
+
+    points: tuple[complex, ...]
+    pen: Pen | None = Pen.MAIN
+    closed: bool = False
+    fill: Fill | None = None
+
+    def moved(self, by: complex) -> Self:
+        return replace(self, points=tuple(point + by for point in self.points))
+
+
+@dataclass(frozen=True, slots=True)
+class Circle:
+    centre: complex
+    radius: float
+    pen: Pen | None = Pen.MAIN
+    fill: Fill | None = None
+
+    def moved(self, by: complex) -> Self:
+        return replace(self, centre=self.centre + by)
+
+
+@dataclass(frozen=True, slots=True)
+class Arc:
+    """From the angle `start`, through `sweep`: radians, counter-clockwise positive."""
+
+    centre: complex
+    radius: float
+    start: float
+    sweep: float
+    pen: Pen = Pen.THIN
+
+    def moved(self, by: complex) -> Self:
+        return replace(self, centre=self.centre + by)
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    """Formula markup whose baseline starts at `at` and runs along the unit vector `direction`."""
+
+    markup: str
+    at: complex
+    size: float = LABEL_SIZE
+    direction: complex = 1
+
+    def moved(self, by: complex) -> Self:
+        return replace(self, at=self.at + by)
+
+
+Shape = Polyline | Circle | Arc | Text
+
+
+@dataclass(frozen=True, slots=True)
+class Drawing:
+    """A picture with its origin at the bottom left, to be printed at exactly this size.
+
+    A plan whose scale was chosen to suit a space names that space, as width and height, in
+    `allotted`, and in `occupied` how much of it the construction takes without its labels.
+    """
+
+    width: float
+    height: float
+    shapes: tuple[Shape, ...]
+    allotted: tuple[float, float] | None = None
+    occupied: tuple[float, float] | None = None
