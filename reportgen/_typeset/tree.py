@@ -1,0 +1,82 @@
+"""A formula as it is written: rows of symbols, and the constructs that stack or enclose them."""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+
+PRIMES = "′″"
+
+
+class Kind(Enum):
+    VARIABLE = auto()  # A Latin letter: the only kind set in italics.
+    UPRIGHT = auto()
+    NUMBER = auto()
+    TEXT = auto()
+    FUNCTION = auto()
+    SIGN = auto()  # A unary plus or minus.
+    OPERATOR = auto()
+    RELATION = auto()
+    PUNCTUATION = auto()
+    SPACE = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Symbol:
+    text: str
+    kind: Kind
+
+
+@dataclass(frozen=True, slots=True)
+class Scripts:
+    base: "Row"
+    below: "Row"
+    above: "Row"
+
+
+@dataclass(frozen=True, slots=True)
+class Fraction:
+    numerator: "Row"
+    denominator: "Row"
+
+
+@dataclass(frozen=True, slots=True)
+class Root:
+    body: "Row"
+    degree: "Row"
+
+
+@dataclass(frozen=True, slots=True)
+class Vector:
+    body: "Row"
+
+
+@dataclass(frozen=True, slots=True)
+class Brackets:
+    opening: str
+    body: "Row"
+    closing: str
+
+
+@dataclass(frozen=True, slots=True)
+class Sum:
+    """The sign with its limits; the terms follow it in the row."""
+
+    below: "Row"
+    above: "Row"
+
+
+@dataclass(frozen=True, slots=True)
+class Cases:
+    rows: tuple["Row", ...]
+
+
+Node = Symbol | Scripts | Fraction | Root | Vector | Brackets | Sum | Cases
+Row = tuple[Node, ...]
+
+
+def kind_of(node: Node) -> Kind | None:
+    """How a node is spaced: cos² is still a function, and a sum sign behaves as one."""
+    if isinstance(node, Symbol):
+        return node.kind
+    if isinstance(node, Scripts) and node.base:
+        return kind_of(node.base[-1])
+    return Kind.FUNCTION if isinstance(node, Sum) else None

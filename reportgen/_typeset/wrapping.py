@@ -1,0 +1,33 @@
+"""Plain text wrapped, and shrunk if need be, to fit a space."""
+
+from reportgen._typeset.fonts import Face, text_width
+
+LEADING = 1.1
+
+
+def wrap(text: str, width: float, size: float, face: Face = Face.REGULAR) -> list[str]:
+    """Lines broken at spaces. A word that is longer than a line is cut."""
+    lines: list[str] = []
+    for word in filter(None, text.split(" ")):
+        if lines and text_width(f"{lines[-1]} {word}", size, face) <= width:
+            lines[-1] += f" {word}"
+            continue
+        lines.append("")
+        for char in word:
+            if lines[-1] and text_width(lines[-1] + char, size, face) > width:
+                lines.append("")
+            lines[-1] += char
+    return lines
+
+
+def fit(text: str, width: float, height: float, size: float) -> tuple[list[str], float]:
+    """The lines and their size: at most `size`, and down to 0.4 of it before text is dropped."""
+    for step in range(13):
+        tried = size * (1 - step / 20)
+        lines = wrap(text, width, tried)
+        room = max(1, int(height / (tried * LEADING)))
+        if len(lines) <= room and " ".join(lines).split() == text.split():
+            break
+    if len(lines) > room:
+        lines = [*lines[: room - 1], lines[room - 1][:-2] + "…"]
+    return lines, tried
