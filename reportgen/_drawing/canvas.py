@@ -1,0 +1,159 @@
+"""A figure in the making: shapes, and labels that find their own places when it is finished."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from reportgen._drawing import marks
+from reportgen._drawing.backdrop import broken_around
+from reportgen._drawing.dimensions import clearest_offset
+from reportgen._drawing.geometry import Bounds, aligned, bounds_of, outline
+from reportgen._drawing.paper import Paper
+from reportgen._drawing.placement import Label, place_labels
+from reportgen._drawing.primitives import Arc, Drawing, Pen, Polyline, Shape, Text
+from reportgen._mechanics.plane import dot, unit
+
+# The largest picture that a page of the note takes.
+MAX_WIDTH = 165.0
+MAX_HEIGHT = 200.0
+
+# Points nearer than this are one to the eye, and share a label.
+COINCIDENT = 0.6
+_BORDER = 0.8
+_ROOM = complex(MAX_WIDTH - 2 * _BORDER, MAX_HEIGHT - 2 * _BORDER)
+_CAPTION_HEIGHT = 10.0
+_SHARES = (0.5, 0.62, 0.38, 0.74, 0.26, 0.86, 0.14)
+
+
+class Canvas:
+    """Coordinates are millimetres from any origin; `finish` crops the picture to its ink."""
+
+    def __init__(self) -> None:
+        self.shapes: list[Shape] = []
+        self._backdrop: list[Polyline] = []
+        self._labels: list[Label] = []
+
+    def add(self, *shapes: Shape) -> None:
+        self.shapes += shapes
+
+    def line(self, *points: complex, pen: Pen = Pen.MAIN) -> None:
+        self.add(marks.line(*points, pen=pen))
+
+    def backdrop(self, start: complex, end: complex, pen: Pen = Pen.THIN) -> None:
+        """A line beneath all else, which is broken where a label stands on it."""
+        self._backdrop.append(marks.line(start, end, pen=pen))
+
+    def arrow(self, start: complex, end: complex, markup: str = "", pen: Pen = Pen.MAIN) -> None:
+        self.add(*marks.arrow(start, end, pen))
+        if markup:
+            self.label_segment(markup, start, end)
+
+    def arc_arrow(self, arc: Arc, markup: str) -> None:
+        self.add(*marks.arc_arrow(arc))
+        self.label_arc(markup, arc)
+
+    def dimension(
+        self,
+        markup: str,
+        first: complex,
+        second: complex,
+        through: complex | None = None,
+        along: complex | None = None,
+    ) -> None:
+        """The distance between two points: `along` a unit vector, or straight across.
+
+        Its line passes `through` a third point, or else in the clearest lane among what has
+        been drawn so far.
+        """
+        along = along or unit(second - first)
+        # The text stands over the line and is read from below or from the right (GOST 2.307).
+        along *= 1 if dot(along, 1 + 1e-6j) > 0 else -1
+        if through is None:
+            label = Label(markup, first, second, (), direction=along)
+            room = _ROOM - 1j * _CAPTION_HEIGHT
+            through = first + 1j * along * clearest_offset(label, self.shapes, self._labels, room)
+        start, end = (through + along * dot(point - through, along) for point in (first, second))
+        for point, foot in ((first, start), (second, end)):
+            if abs(foot - point) > COINCIDENT:
+                # Beneath the symbols, from whose centres it starts.
+                self.shapes.insert(
+                    0, marks.line(point, foot + 1.5 * unit(foot - point), pen=Pen.THIN)
+                )
+        self.add(*marks.dimension_line(start, end))
+        anchors = _along(start, end, _SHARES)
+        normals = (1j * along,) * len(anchors)
+        self._labels.append(Label(markup, start, end, anchors, normals, direction=along))
+
+    def angle(self, markup: str, arc: Arc) -> None:
+        """An angular dimension."""
+        backward = replace(arc, start=arc.start + arc.sweep, sweep=-arc.sweep)
+        self.add(marks.arc_arrow(backward)[-1])
+        self.arc_arrow(arc, markup)
+
+    def label_point(self, markup: str, at: complex, margin: float = 0.6) -> None:
+        """`margin` is the radius of the point's own symbol."""
+        for index, label in enumerate(self._labels):
+            if not (label.normals or label.on_leader) and abs(label.start - at) < COINCIDENT:
+                shared, margin = f"{label.markup},~{markup}", max(margin, label.margin)
+                self._labels[index] = replace(label, markup=shared, margin=margin)
+                return
+        self._labels.append(Label(markup, at, at, (at,), margin=margin))
+
+    def label_segment(
+        self,
+        markup: str,
+        start: complex,
+        end: complex,
+        side: complex = 1j,
+        shares: Sequence[float] = _SHARES,
+    ) -> None:
+        """Beside the segment, for choice towards `side` and at the first of these shares of it."""
+        normal = 1j * unit(end - start)
+        normal *= 1 if dot(normal, side) >= 0 else -1
+        anchors = _along(start, end, shares)
+        self._labels.append(Label(markup, start, end, anchors, (normal,) * len(anchors)))
+
+    def label_if_room(self, markup: str, at: complex, towards: complex) -> None:
+        """One of a row of marks, such as a position's number: right by its point, or left out."""
+        self._labels.append(Label(markup, at, at, (at,), (towards,), optional=True))
+
+    def label_arc(self, markup: str, arc: Arc) -> None:
+        anchors = tuple(marks.point_on(arc, share) for share in (*_SHARES, 1, 0))
+        normals = tuple(unit(anchor - arc.centre) for anchor in anchors)
+        self._labels.append(Label(markup, anchors[0], anchors[0], anchors, normals))
+
+    def callout(self, markup: str, *anchors: complex) -> None:
+        """On the shelf of a leader that starts with a dot at one of the points, best first."""
+        self._labels.append(Label(markup, anchors[0], anchors[0], anchors, on_leader=True))
+
+    def finish(
+        self,
+        caption: str = "",
+        allotted: tuple[float, float] | None = None,
+        construction: Sequence[complex] = (),
+    ) -> Drawing:
+        """`caption` goes under the picture.
+
+        A plan at true scale names the space `allotted` to it and its `construction`'s points.
+        """
+        room = _ROOM - 1j * (_CAPTION_HEIGHT if caption else 0)
+        extent = bounds_of([*self._backdrop, *self.shapes])
+        shapes = [*self.shapes, *place_labels(self._labels, Paper(self.shapes, extent, room))]
+        texts = [shape for shape in shapes if isinstance(shape, Text)]
+        shapes = [*broken_around(self._backdrop, texts), *shapes]
+        ink = bounds_of(shapes)
+        if caption:
+            shapes.append(aligned(caption, complex(ink.centre.real, ink.low.imag - 3), up=1))
+            ink = Bounds.around([ink.low, ink.high, *outline(shapes[-1])])
+        shift = _BORDER * (1 + 1j) - ink.low
+        plan = Bounds.around(construction) if construction else None
+        return Drawing(
+            ink.width + 2 * _BORDER,
+            ink.height + 2 * _BORDER,
+            tuple(shape.moved(shift) for shape in shapes),
+            allotted,
+            (plan.width, plan.height) if plan else None,
+        )
+
+
+def _along(start: complex, end: complex, shares: Sequence[float]) -> tuple[complex, ...]:
+    return tuple(start + (end - start) * share for share in shares)

@@ -1,0 +1,84 @@
+"""Finds a dimension line a lane in which it crosses little and its text has room."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from reportgen._drawing.geometry import Bounds, dots_along
+from reportgen._drawing.placement import Label
+from reportgen._drawing.primitives import Shape
+from reportgen._mechanics.plane import Reals, Vectors
+
+_OFFSETS = np.arange(7.0, 70, 2)
+_DOT_PITCH = 0.7
+# A lane is the line with this much free on its two sides, the text's side first.
+_ABOVE, _BELOW = 6.8, 3.5
+_NAME_ROOM = 7.5
+
+# Costs of a millimetre of offset, and of a dot of ink where it is in the way.
+_OFFSET_COST = 0.35
+_IN_LANE = 0.3
+_UNDER_TEXT = 1.5
+_ON_EXTENSION = 0.3
+_BY_NAMED_POINT = 6.0
+_OVERFLOW = 1000.0
+
+
+def clearest_offset(
+    label: Label, shapes: Sequence[Shape], labels: Sequence[Label], room: complex
+) -> float:
+    """How far from `label.start`, towards the top of its text, the dimension line should run.
+
+    The label runs between the two measured points; `labels` are those that still need a place.
+    """
+    start, turn = label.start, label.direction
+    drawn = dots_along(shapes, _DOT_PITCH)
+    # In the text's own axes, from the first point.
+    ink = (np.concatenate([drawn, _reserved(labels)]) - start) / turn
+    span = (label.end - start) / turn
+    length, rise = abs(span.real), span.imag
+    offsets = np.concatenate([max(0, rise) + _OFFSETS, min(0, rise) - _OFFSETS - 2])
+    if abs(rise) > 2 * _OFFSETS[0]:
+        offsets = np.append(offsets, np.linspace(0, rise, 9)[1:-1])
+
+    def count(points: Vectors, x: float, reach: float, low: Reals, high: Reals) -> Reals:
+        heights = np.sort(points.imag[np.abs(points.real - x) < reach])
+        return np.abs(np.searchsorted(heights, high) - np.searchsorted(heights, low)).astype(float)
+
+    middle, lane = span.real / 2, (offsets - _BELOW, offsets + _ABOVE)
+    named = np.array([other.start for other in labels if not other.normals], complex)
+    named = (named - start) / turn
+    costs = _OFFSET_COST * (np.abs(offsets) + np.abs(offsets - rise)) / 2
+    costs += _IN_LANE * count(ink, middle, length / 2 + 1, *lane)
+    costs += _UNDER_TEXT * count(ink, middle, label.half_size.real + 1, offsets - 1.5, lane[1])
+    costs += _BY_NAMED_POINT * count(
+        named, middle, length / 2 + 3, offsets - _NAME_ROOM, offsets + _NAME_ROOM
+    )
+    for point in (0, span):
+        costs += _ON_EXTENSION * count(ink, point.real, 1, offsets * 0 + point.imag, offsets)
+    corners = np.array([x + 1j * edge for x in (0, span.real) for edge in lane]) * turn + start
+    return float(offsets[np.argmin(costs + _OVERFLOW * _overrun(corners, drawn, room))])
+
+
+def _reserved(labels: Sequence[Label]) -> Vectors:
+    """Dots where the texts along lines would like to stand."""
+    rows = [
+        label.anchors[0]
+        + label.normals[0] * (1.2 + label.half_size.imag * row)
+        + label.direction * np.arange(-label.half_size.real, label.half_size.real, _DOT_PITCH)
+        for label in labels
+        if label.normals and not label.optional
+        for row in (0, 1, 2)
+    ]
+    return np.concatenate([np.empty(0, complex), *rows])
+
+
+def _overrun(corners: Vectors, ink: Vectors, room: complex) -> Reals:
+    """By how much each column of corners would take the picture past its room."""
+    bounds = Bounds.around(ink)
+    overrun = np.zeros(corners.shape[1])
+    for part in (np.real, np.imag):
+        high = np.maximum(part(corners).max(axis=0), part(bounds.high))
+        low = np.minimum(part(corners).min(axis=0), part(bounds.low))
+        overrun += np.maximum(high - low - part(room), 0)
+    return overrun

@@ -1,0 +1,131 @@
+"""The outline of each link: its bars, its plate, its block."""
+
+import cmath
+from dataclasses import dataclass
+from itertools import combinations
+
+import numpy as np
+
+from reportgen._drawing.canvas import COINCIDENT
+from reportgen._drawing.figures.posed import Posed
+from reportgen._drawing.geometry import nearest_on
+from reportgen._mechanics.model import FRAME, Kind, Mechanism, Pair
+from reportgen._mechanics.plane import cross, dot, unit
+
+Segment = tuple[complex, complex]
+
+# Length + i·width. Of two blocks on one pin, the lower is the larger, so that both are seen.
+BLOCK = 9 + 5.4j
+_LOWER_BLOCK = 16 + 11.5j
+SLEEVE_LENGTH = 8.0
+_OVERHANG = 4.0
+
+
+@dataclass(frozen=True)
+class Body:
+    """`bars` come longest first. `corners` are where two bars are welded: the point, and a unit
+    vector along each. A ram is a bar that runs through a fixed `sleeve` and ends at `tip`."""
+
+    bars: tuple[Segment, ...]
+    plate: tuple[complex, ...]
+    corners: tuple[tuple[complex, complex, complex], ...]
+    block: complex | None
+    sleeve: complex | None
+    tip: complex | None
+
+
+def body_of(posed: Posed, number: int) -> Body:
+    mechanism, origin = posed.mechanism, posed.origin(number)
+    link = mechanism.links[number]
+    hinges = {pair.point for pair in mechanism.pairs if not pair.guide}
+    shaping = [name for name in link.points if name != link.centre or name in hinges]
+    hull = _hull([origin, *(posed.points[name] for name in shaping)])
+    plate = hull if len(hull) > 2 else ()
+    bars = [(hull[i - 1], hull[i]) for i in range(len(hull) == 2, len(hull)) if len(hull) > 1]
+    corners = []
+    sleeve = tip = None
+    if is_ram(mechanism, number):
+        sleeve, tip = _ram(posed, number)
+        bars = _joined(bars, (origin, tip))
+    for pair in mechanism.pairs:
+        if pair.guide and pair.carrier == number:
+            slot = slot_of(posed, pair)
+            along = unit(slot[1] - slot[0])
+            foot = slot[0] + along * dot(origin - slot[0], along)
+            bars = _joined(bars, _spanning([*slot, foot]))
+            stem = origin if abs(foot - origin) > COINCIDENT else tip
+            if stem is not None:
+                bars = _joined(bars, (foot, stem))
+                toward_slot = unit(max(slot, key=lambda end: abs(end - foot)) - foot)
+                corners.append((foot, unit(stem - foot), toward_slot))
+    if link.centre and not plate:
+        bars = _reaching(bars, origin, posed.points[link.centre])
+    bars.sort(key=lambda bar: -abs(bar[1] - bar[0]))
+    return Body(tuple(bars), plate, tuple(corners), block_of(mechanism, number), sleeve, tip)
+
+
+def is_ram(mechanism: Mechanism, link: int) -> bool:
+    """A slider on the frame that a block drives."""
+    guide = mechanism.guide_of(link)
+    by_block = any(link in d.links and d.kind in (Kind.PRP, Kind.RPP) for d in mechanism.dyads)
+    return by_block and guide is not None and guide.link == FRAME
+
+
+def block_of(mechanism: Mechanism, link: int) -> complex | None:
+    blocks = [pair for pair in mechanism.pairs if pair.guide and not is_ram(mechanism, pair.link)]
+    on_this_pin = [pair.link for pair in blocks if pair.point == mechanism.links[link].origin]
+    if link not in on_this_pin:
+        return None
+    return BLOCK if link == on_this_pin[-1] else _LOWER_BLOCK
+
+
+def slot_of(posed: Posed, pair: Pair) -> Segment:
+    """The stretch of a guide that its block needs."""
+    assert pair.guide
+    back, ahead = posed.slides.get(pair.link, (0, 0))
+    spare = (block_of(posed.mechanism, pair.link) or BLOCK).real / 2 + _OVERHANG
+    at, along = posed.origin(pair.link), posed.direction(pair.guide)
+    return at + along * (back - spare), at + along * (ahead + spare)
+
+
+def _ram(posed: Posed, link: int) -> Segment:
+    """Its sleeve and its tip: on the side of its farthest point, clear of the stroke."""
+    origin, axis = posed.origin(link), posed.axes[link]
+    points = posed.mechanism.links[link].points.values()
+    farthest = max((point.real / posed.scale for point in points), key=abs)
+    side = -1 if farthest < -COINCIDENT else 1
+    stroke = max(side * slid for slid in posed.slides.get(link, (0, 0)))
+    sleeve = max(abs(farthest), stroke + 3, 8) + SLEEVE_LENGTH / 2 + 3
+    return origin + side * axis * sleeve, origin + side * axis * (sleeve + SLEEVE_LENGTH / 2 + 3)
+
+
+def _reaching(bars: list[Segment], origin: complex, point: complex) -> list[Segment]:
+    """The bars, with one more if they do not reach this point."""
+    starts, ends = np.array([(origin, origin), *bars]).T
+    feet = nearest_on(starts, ends, point)
+    foot = complex(feet[np.abs(feet - point).argmin()])
+    return _joined(bars, (foot, point)) if abs(foot - point) > COINCIDENT else bars
+
+
+def _joined(bars: list[Segment], new: Segment) -> list[Segment]:
+    """Bars in one line become one."""
+    for index, bar in enumerate(bars):
+        if len(hull := _hull([*bar, *new])) == 2:
+            return [*bars[:index], (hull[0], hull[1]), *bars[index + 1 :]]
+    return [*bars, new]
+
+
+def _spanning(points: list[complex]) -> Segment:
+    return max(combinations(points, 2), key=lambda ends: abs(ends[1] - ends[0]))
+
+
+def _hull(points: list[complex]) -> tuple[complex, ...]:
+    """One point, the two ends of a straight bar, or a plate's corners in order."""
+    start, end = _spanning(points)
+    if abs(end - start) < COINCIDENT:
+        return (start,)
+    along = unit(end - start)
+    aside = [point for point in points if abs(cross(along, point - start)) > COINCIDENT]
+    corners = list(dict.fromkeys([start, end, *aside]))
+    middle = sum(corners) / len(corners)
+    return tuple(sorted(corners, key=lambda corner: cmath.phase(corner - middle)))

@@ -1,0 +1,133 @@
+"""The plan of positions: the mechanism over a whole turn of its crank."""
+
+import cmath
+import math
+from itertools import combinations
+
+import numpy as np
+
+from reportgen._drawing import marks
+from reportgen._drawing.canvas import COINCIDENT, Canvas
+from reportgen._drawing.figures.bodies import Segment
+from reportgen._drawing.figures.captions import scale_factor
+from reportgen._drawing.figures.fitting import fit
+from reportgen._drawing.figures.linkage import Linkage
+from reportgen._drawing.figures.posed import Posed, posed_at
+from reportgen._drawing.primitives import Arc, Circle, Drawing, Pen, Polyline
+from reportgen._formula.symbols import indexed
+from reportgen._mechanics.model import CRANK, FRAME, Mechanism
+from reportgen._mechanics.plane import Vectors, dot, unit
+from reportgen._mechanics.positions import locate
+from reportgen._mechanics.structure import output_links
+from reportgen._mechanics.travel import Travel, slides_on_frame, travel_of
+
+_SPACE = (152.0, 172.0)
+_POSITIONS = 24
+_STEPS = 5  # of a path, from one position to the next
+# The least distances along the crank's circle between numbers, and between thin outlines.
+_NUMBER_PITCH = 7.0
+_OUTLINE_PITCH = 9.0
+
+
+def positions_plan(mechanism: Mechanism, phi_deg: float) -> Drawing:
+    """The position at `phi_deg` is bold; the extreme ones are dashed, with primed names."""
+    turn = locate(mechanism, np.linspace(0, 360, _POSITIONS * _STEPS + 1))
+    joints = dict.fromkeys(pair.point for pair in mechanism.pairs)
+    joints |= dict.fromkeys(_tracer(mechanism, link) for link in output_links(mechanism))
+    swept = {name: turn.point(name) for name in joints}
+    cloud = np.concatenate(list(swept.values())).tolist()
+    linkage, bounds = fit(locate(mechanism, phi_deg), _SPACE, cloud)
+    scale, crank = linkage.posed.scale, mechanism.crank
+    paths = {name: path / scale for name, path in swept.items()}
+    pivot, radius = linkage.posed.points[crank.pivot], mechanism.crank_length / scale
+
+    canvas = Canvas()
+    canvas.add(Circle(pivot, radius, Pen.THIN))
+    moving = [name for name in paths if mechanism.owners[name] not in (FRAME, CRANK)]
+    canvas.add(*(_path(paths[name]) for name in moving))
+    outlined = _every(_OUTLINE_PITCH, radius, least=2)
+    for number in outlined:
+        for bar in _skeleton(posed_at(turn, number * _STEPS, scale)):
+            canvas.backdrop(*bar)
+        canvas.add(*(marks.ring(complex(paths[name][number * _STEPS])) for name in moving))
+    pins = paths[crank.pin][:-1:_STEPS].tolist()
+    canvas.add(*(marks.ring(pin) for pin in pins))
+    for number in _every(_NUMBER_PITCH, radius + 4):
+        canvas.label_if_room(str(number), pins[number], unit(pins[number] - pivot))
+
+    linkage.draw(canvas, centres=False)
+    travels = [travel for link in output_links(mechanism) if (travel := travel_of(mechanism, link))]
+    for travel in travels:
+        _draw_extremes(canvas, linkage, travel, alone=len(travels) == 1)
+    linkage.mark_turn(canvas, CRANK, crank.sense, "ω_1")
+    for link in output_links(mechanism):
+        _number_path(canvas, paths[_tracer(mechanism, link)], outlined)
+    return canvas.finish(scale_factor("l", scale, "м"), _SPACE, (bounds.low, bounds.high))
+
+
+def _every(pitch: float, radius: float, least: int = 1) -> range:
+    """The positions' numbers, thinned until they stand `pitch` apart on a circle."""
+    spacing = math.tau * radius / _POSITIONS
+    step = next((step for step in (1, 2, 3, 4) if step >= least and step * spacing >= pitch), 6)
+    return range(0, _POSITIONS, step)
+
+
+def _tracer(mechanism: Mechanism, link: int) -> str:
+    """The point that shows how an output link moves."""
+    points = mechanism.links[link].points
+    if slides_on_frame(mechanism, link):
+        return mechanism.links[link].origin
+    return max(points, key=lambda name: abs(points[name]))
+
+
+def _path(points: Vectors) -> Polyline:
+    """A path that is run there and back is drawn once, or its dashes would fill each other in."""
+    steps = np.diff(points)
+    stops = np.flatnonzero(dot(steps, np.roll(steps, 1)) <= 0)
+    if len(stops) > 1:
+        points = points[stops[0] : stops[-1] + 1]
+    return marks.line(*points.tolist(), pen=Pen.AXIS)
+
+
+def _skeleton(posed: Posed) -> list[Segment]:
+    """Straight lines from joint to joint."""
+    mechanism, bars = posed.mechanism, []
+    for link in mechanism.moving_links:
+        names = [name for name in link.points if name != link.centre]
+        bars += list(combinations((posed.points[name] for name in names), 2))
+    for pair in mechanism.pairs:
+        if pair.guide and pair.carrier != FRAME:
+            origin, block = posed.origin(pair.carrier), posed.origin(pair.link)
+            along = posed.direction(pair.guide)
+            foot = block + along * dot(origin - block, along)
+            bars += [(origin, foot), (foot, block)]
+    return [(start, end) for start, end in bars if abs(end - start) > COINCIDENT]
+
+
+def _draw_extremes(canvas: Canvas, linkage: Linkage, travel: Travel, alone: bool) -> None:
+    mechanism, link = linkage.posed.mechanism, travel.link
+    extremes = locate(mechanism, [travel.least_deg, travel.most_deg])
+    tracer, ends = _tracer(mechanism, link), []
+    for index, prime in enumerate("′″"):
+        posed = posed_at(extremes, index, linkage.posed.scale)
+        for bar in _skeleton(posed):
+            canvas.backdrop(*bar, Pen.DASHED)
+        for name in (tracer, mechanism.crank.pin) if alone else (tracer,):
+            canvas.add(marks.spot(posed.points[name], 0.8))
+            canvas.label_point(indexed(name) + prime, posed.points[name], 0.8)
+        ends.append(posed.points[tracer])
+    if slides_on_frame(mechanism, link):
+        canvas.dimension("H" if alone else f"H_{link}", ends[0], ends[1])
+    else:
+        pivot = linkage.posed.origin(link)
+        reach = max(abs(end - pivot) for bar in linkage.bodies[link].bars for end in bar) + 4
+        swing = Arc(pivot, reach, cmath.phase(ends[0] - pivot), travel.span)
+        canvas.angle(f"ψ_{{{link}\\text{{max}}}}", swing)
+
+
+def _number_path(canvas: Canvas, path: Vectors, numbers: range) -> None:
+    """To the left of the way that the point goes, so that the two strokes keep apart."""
+    for number in numbers:
+        at, ahead = complex(path[number * _STEPS]), complex(path[number * _STEPS + 1])
+        if ahead != at:
+            canvas.label_if_room(str(number), at, 1j * unit(ahead - at))

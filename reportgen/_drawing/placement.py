@@ -1,0 +1,164 @@
+"""Finds each label a clear place from which it can be taken for nothing else.
+
+Labels are placed one by one. Each tries places right beside its subject, then places on a leader
+line, on growing rings; the cheapest place that touches no ink and stays in the picture wins.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from reportgen._drawing.geometry import aligned, nearest_on
+from reportgen._drawing.marks import line, spot
+from reportgen._drawing.paper import CLASH_COST, CLEARANCE, Flags, Paper
+from reportgen._drawing.primitives import LABEL_SIZE, Pen, Shape
+from reportgen._mechanics.plane import Reals, Vectors
+from reportgen._typeset.layout import lay_out
+
+_GAPS = np.array([1.2, 2.0, 3.0, 4.2])
+_LEADERS = (np.array([6.0, 9, 12, 16]), np.array([20.0, 25, 31, 38]), np.array([46.0, 56, 68, 82]))
+_LEADER_ANCHORS = 4
+_AMBIGUITY_COST = CLASH_COST / 2
+_AROUND = np.exp(1j * np.radians(np.arange(0, 360, 22.5)))
+# A leader is never level or upright, so that it is not taken for a part of the drawing.
+_SLANTS = np.exp(1j * np.radians([a + q for q in range(0, 360, 90) for a in (20, 37, 55, 72)]))
+
+
+@dataclass(frozen=True)
+class Label:
+    """Text about a point, or about the line from `start` to `end`.
+
+    `anchors` are the places on the subject that it may stand by, best first. For a line,
+    `normals` are the unit vectors across it there, towards the better side. `margin` is the
+    radius of a point's own symbol.
+    """
+
+    markup: str
+    start: complex
+    end: complex
+    anchors: tuple[complex, ...]
+    normals: tuple[complex, ...] = ()
+    margin: float = 0.0
+    direction: complex = 1  # of the text, unless it is on a leader
+    on_leader: bool = False
+    optional: bool = False  # left out, rather than put on a leader
+
+    @property
+    def half_size(self) -> complex:
+        box = lay_out(self.markup, LABEL_SIZE)
+        return complex(box.width, box.ascent + box.descent) / 2
+
+
+@dataclass(frozen=True)
+class _Places:
+    """Where a label's centre could go. With `elbows`, a leader runs there from each anchor."""
+
+    centres: Vectors
+    anchors: Vectors
+    costs: Reals
+    direction: complex = 1
+    elbows: Vectors | None = None
+
+
+def place_labels(labels: Sequence[Label], paper: Paper) -> list[Shape]:
+    """The texts and their leaders."""
+    placed: list[Shape] = []
+    for label in sorted(
+        labels, key=lambda label: (label.on_leader, label.optional, bool(label.normals))
+    ):
+        rivals = [
+            other
+            for other in labels
+            if other is not label and not other.on_leader
+            if (bool(other.normals), other.optional) == (bool(label.normals), label.optional)
+        ]
+        cost, places, index = _best_place(paper, label, rivals)
+        if cost < _AMBIGUITY_COST or not label.optional:
+            written = _write(label, places, index)
+            paper.add(written)
+            placed += written
+    return placed
+
+
+def _best_place(paper: Paper, label: Label, rivals: list[Label]) -> tuple[float, _Places, int]:
+    tried = []
+    for places in _places(label):
+        costs = places.costs + paper.text_costs(places.centres, label.half_size, places.direction)
+        if places.elbows is None:
+            costs += _AMBIGUITY_COST * _is_ambiguous(label, places, rivals)
+        else:
+            costs += paper.leader_costs(places.anchors, places.elbows, label.margin)
+        tried.append((float(costs.min()), places, int(costs.argmin())))
+        if costs.min() < _AMBIGUITY_COST or label.optional:
+            break
+    return min(tried, key=lambda attempt: attempt[0])
+
+
+def _places(label: Label) -> Iterator[_Places]:
+    if not label.on_leader:
+        yield _beside(label)
+    for lengths in _LEADERS:
+        yield _on_leaders(label, lengths)
+
+
+def _beside(label: Label) -> _Places:
+    half, turn = label.half_size, label.direction
+    anchors = np.array(label.anchors)[:, None, None]
+    if label.normals:
+        ways = np.array(label.normals)[:, None, None] * np.array([1, -1])[:, None]
+        way_costs = np.array([0, 1.1])[:, None]
+    else:
+        ways = _AROUND[None, :, None]
+        way_costs = 0.4 * np.abs(ways - _AROUND[2])  # above and to the right reads best
+    # The side or the corner of the text that faces its anchor stands a gap away from it.
+    facing = ways / turn
+    sharpness = 12 if label.normals else 1.5
+    shift = half.real * np.clip(sharpness * facing.real, -1, 1)
+    shift = shift + 1j * half.imag * np.clip(sharpness * facing.imag, -1, 1)
+    centres = anchors + ways * (label.margin + _GAPS) + turn * shift
+    costs = _GAPS + way_costs + 0.5 * np.arange(len(anchors))[:, None, None]
+    return _Places(
+        centres.ravel(), np.broadcast_to(anchors, centres.shape).ravel(), costs.ravel(), turn
+    )
+
+
+def _on_leaders(label: Label, lengths: Reals) -> _Places:
+    half = label.half_size
+    anchors = np.array(label.anchors[:_LEADER_ANCHORS])[:, None, None]
+    slants = _SLANTS[:, None]
+    elbows = anchors + slants * (label.margin + lengths)
+    centres = elbows + np.sign(slants.real) * (half.real + CLEARANCE)
+    centres += 1j * (half.imag + CLEARANCE)
+    costs = lengths + np.arange(len(anchors))[:, None, None] + 1.0 * (slants.imag < 0)
+    starts = np.broadcast_to(anchors, centres.shape).ravel()
+    return _Places(centres.ravel(), starts, costs.ravel(), elbows=elbows.ravel())
+
+
+def _is_ambiguous(label: Label, places: _Places, rivals: list[Label]) -> Flags:
+    """Whether the text would stand about as near to another label's subject as to its own."""
+    subjects = [label, *rivals]
+    starts = np.array([subject.start for subject in subjects])
+    ends = np.array([subject.end for subject in subjects])
+    centres = places.centres[:, None]
+    nearest = nearest_on(starts, ends, centres)
+    nearest[:, 0] = places.anchors
+    offsets = (nearest - centres) / places.direction
+    half = label.half_size
+    gaps = np.hypot(
+        np.maximum(np.abs(offsets.real) - half.real, 0),
+        np.maximum(np.abs(offsets.imag) - half.imag, 0),
+    )
+    lead = np.minimum(0.8, 0.6 * np.abs(nearest[:, 1:] - nearest[:, :1]) - 0.01)
+    return np.asarray((gaps[:, 1:] < gaps[:, :1] + lead).any(axis=1))
+
+
+def _write(label: Label, places: _Places, index: int) -> list[Shape]:
+    centre, anchor = complex(places.centres[index]), complex(places.anchors[index])
+    text = aligned(label.markup, centre, direction=places.direction)
+    if places.elbows is None:
+        return [text]
+    elbow = complex(places.elbows[index])
+    start = anchor + (elbow - anchor) / abs(elbow - anchor) * label.margin
+    leader = line(start, elbow, elbow + 2 * (centre - elbow).real, pen=Pen.THIN)
+    return [leader, text, spot(anchor, 0.5)] if label.on_leader else [leader, text]
