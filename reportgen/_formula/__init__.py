@@ -1,0 +1,1 @@
+"""Formulas written once: one expression gives the symbols, the numbers and the value."""

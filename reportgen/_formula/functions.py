@@ -1,0 +1,72 @@
+"""The functions that formulas use. Angles are in degrees."""
+
+import math
+
+from reportgen._formula.expression import ZERO, Call, Expr, Power, split_sign
+
+
+def _sine(degrees: float) -> float:
+    return math.sin(math.radians(degrees))
+
+
+def _cosine(degrees: float) -> float:
+    return math.cos(math.radians(degrees))
+
+
+def _tangent(degrees: float) -> float:
+    return math.tan(math.radians(degrees))
+
+
+def _arcsine(sine: float) -> float:
+    return math.degrees(math.asin(sine))
+
+
+def _arccosine(cosine: float) -> float:
+    # A dead-straight triangle gives 1 plus rounding noise.
+    return math.degrees(math.acos(round(cosine, 14)))
+
+
+def _fifth_root(value: float) -> float:
+    return math.pow(value, 1 / 5)
+
+
+def sin(angle: Expr) -> Expr:
+    sign, size = split_sign(angle)
+    return sign * Call(r"\sin", _sine, size)
+
+
+def cos(angle: Expr) -> Expr:
+    return Call(r"\cos", _cosine, split_sign(angle)[1])
+
+
+def tg(angle: Expr) -> Expr:
+    return Call(r"\tg", _tangent, angle)
+
+
+def arcsin(sine: Expr) -> Expr:
+    sign, size = split_sign(sine)
+    return ZERO if size == ZERO else sign * Call(r"\arcsin", _arcsine, size)
+
+
+def arccos(cosine: Expr) -> Expr:
+    return Call(r"\arccos", _arccosine, cosine)
+
+
+def sqrt(value: Expr) -> Expr:
+    return Call(r"\sqrt", math.sqrt, value, prefix=False)
+
+
+def fifth_root(value: Expr) -> Expr:
+    return Call(r"\sqrt[5]", _fifth_root, value, prefix=False)
+
+
+def absolute(value: Expr) -> Expr:
+    size = split_sign(value)[1]
+    return ZERO if size == ZERO else Call(r"\abs", abs, size, prefix=False)
+
+
+def hypot(x: Expr, y: Expr) -> Expr:
+    squares = x**2 + y**2
+    if isinstance(squares, Power):
+        return absolute(squares.base)
+    return ZERO if squares == ZERO else sqrt(squares)

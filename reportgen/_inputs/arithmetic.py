@@ -1,0 +1,93 @@
+"""Numbers and formulas as users type them. A formula is parsed as arithmetic and never run."""
+
+import ast
+import math
+import operator
+import re
+import warnings
+from collections.abc import Callable, Mapping
+
+from reportgen._errors import InputError, suggestion
+from reportgen._formula import functions
+from reportgen._formula.expression import Expr, constant
+from reportgen._formula.quantity import PI, value_of
+
+MAX_LENGTH = 200
+
+_OPERATORS: dict[type, Callable[[Expr, Expr], Expr]] = {
+    ast.Add: operator.add,
+    ast.Sub: operator.sub,
+    ast.Mult: operator.mul,
+    ast.Div: operator.truediv,
+    ast.Pow: operator.pow,
+}
+_FUNCTIONS = {
+    "sqrt": functions.sqrt,
+    "sin": functions.sin,
+    "cos": functions.cos,
+    "tg": functions.tg,
+    "tan": functions.tg,
+}
+_TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "·": "*", "×": "*", "^": "**"})
+_SYNTAX = "Допустимы числа, имена параметров, знаки + - * / ^, скобки, sqrt, sin, cos, tg и pi."
+
+
+def parse_formula(entry: object, names: Mapping[str, Expr]) -> Expr:
+    """A number or a formula over `names`, known to have a finite value."""
+    shown = str(entry)[:MAX_LENGTH]
+    if isinstance(entry, bool) or not isinstance(entry, int | float | str):
+        raise InputError(f"«{shown}» — не число и не формула в кавычках.")
+    if len(str(entry)) > MAX_LENGTH:
+        raise InputError(f"формула длиннее {MAX_LENGTH} знаков. Разбейте её на параметры.")
+    if shown.strip().lstrip("+-").lower() in ("inf", "infinity", "nan"):
+        raise InputError(f"«{shown}» — не конечное число. Укажите обычное число.")
+    source = " ".join(re.sub(r"(?<=\d),(?=\d)", ".", shown.translate(_TYPOGRAPHY)).split())
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            tree = ast.parse(source, mode="eval")
+        expr = _convert(tree.body, names)
+    except InputError:
+        raise
+    except (SyntaxError, ValueError):
+        raise InputError(f"«{shown}» не читается как число или формула. {_SYNTAX}") from None
+    if not _is_finite(expr):
+        raise InputError(
+            f"«{shown}» не вычисляется: корень из отрицательного числа, деление на нуль "
+            "или слишком большое значение. Проверьте числа."
+        )
+    return expr
+
+
+def parse_number(entry: object) -> float:
+    return value_of(parse_formula(entry, {}))
+
+
+def _is_finite(expr: Expr) -> bool:
+    try:
+        return math.isfinite(value_of(expr))
+    except (ArithmeticError, ValueError):
+        return False
+
+
+def _convert(node: ast.expr, names: Mapping[str, Expr]) -> Expr:
+    match node:
+        case ast.Constant(value=int() | float() as value) if (
+            not isinstance(value, bool) and value < math.inf
+        ):
+            return constant(float(value))
+        case ast.Name(id=name) if name in names:
+            return names[name]
+        case ast.Name(id="pi"):
+            return PI
+        case ast.Name(id=name):
+            hint = suggestion(name, names) or "Нужно число."
+            raise InputError(f"параметра «{name}» нет. {hint}")
+        case ast.UnaryOp(op=ast.USub()):
+            return -_convert(node.operand, names)
+        case ast.UnaryOp(op=ast.UAdd()):
+            return _convert(node.operand, names)
+        case ast.BinOp(op=op) if type(op) in _OPERATORS:
+            return _OPERATORS[type(op)](_convert(node.left, names), _convert(node.right, names))
+        case ast.Call(func=ast.Name(id=name), args=[argument], keywords=[]) if name in _FUNCTIONS:
+            return _FUNCTIONS[name](_convert(argument, names))
+    raise SyntaxError

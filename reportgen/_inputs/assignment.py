@@ -1,0 +1,81 @@
+"""A whole assignment file: which work it is for, its parameters and its mechanism."""
+
+from dataclasses import dataclass, replace
+
+from reportgen._errors import InputError
+from reportgen._inputs.arithmetic import parse_number
+from reportgen._inputs.choices import COURSES
+from reportgen._inputs.machine import MACHINE_KEYS, Machine, read_machine
+from reportgen._inputs.parameters import Overrides, Parameters
+from reportgen._inputs.toml_file import Section, parse_toml
+
+FORMAT_VERSION = 1
+PROBLEM_KEYS = ("structure", "gears", "motion")
+_HEAD_KEYS = ("format_version", "course", "task", "variant", "title", "remarks", "parameters")
+_MAX_REMARKS = 10
+
+
+@dataclass(frozen=True)
+class Assignment:
+    course: str
+    task: int | None
+    variant: int | None
+    title: str
+    remarks: tuple[str, ...]
+    parameters: Parameters
+    optional_machine: Machine | None  # only the four problems can do without one
+    tables: Section
+
+    @property
+    def machine(self) -> Machine:
+        if self.optional_machine is None:
+            self.tables.fail("crank", "в файле нет механизма. Образец даёт команда reportgen init.")
+        return self.optional_machine
+
+
+def read_assignment(
+    text: str,
+    origin: str,
+    course: str | None = None,
+    overrides: Overrides | None = None,
+    angle: float | str | None = None,
+) -> Assignment:
+    """`course`, `overrides` and `angle` win over what the file says."""
+    root = parse_toml(text, origin)
+    _check_version(root)
+    root.allow(*_HEAD_KEYS, *MACHINE_KEYS, *PROBLEM_KEYS)
+    course = course or root.choice("course", {name: name for name in COURSES}, COURSES[0])
+    parameters = Parameters(root.table("parameters", optional=True), overrides or {}, course)
+    machine = read_machine(root, parameters) if any(key in root for key in MACHINE_KEYS) else None
+    if machine and angle is not None:
+        machine = replace(machine, phi_deg=_read_angle(angle))
+    task, variant = (root.integer(k, 1, 999) if k in root else None for k in ("task", "variant"))
+    remarks = root.array("remarks", 0, _MAX_REMARKS)
+    return Assignment(
+        course,
+        task,
+        variant,
+        root.text("title", ""),
+        tuple(remarks.text(key) for key in remarks.entries),
+        parameters,
+        machine,
+        root,
+    )
+
+
+def _check_version(root: Section) -> None:
+    if "format_version" not in root:
+        root.fail(
+            "format_version", f"добавьте в начало файла строку format_version = {FORMAT_VERSION}."
+        )
+    if root.integer("format_version", 1, 999) > FORMAT_VERSION:
+        root.fail(
+            "format_version", "файл записан более новой версией программы. Обновите reportgen."
+        )
+
+
+def _read_angle(angle: float | str) -> float:
+    try:
+        return round(parse_number(angle), 9) % 360
+    except InputError as error:
+        raise InputError(f"--angle: {error}") from None

@@ -1,0 +1,7 @@
+"""The words that options take. The first of each is its default."""
+
+COURSES = ("project", "control", "lab", "forces", "problems")
+FRAMES = ("eskd", "plain")
+FORMATS = ("docx", "pdf", "json", "sheets", "dxf", "svg")
+DEFAULT_FORMATS = ("docx", "pdf")
+DEFAULT_RULER = 0.1

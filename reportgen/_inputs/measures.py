@@ -1,0 +1,36 @@
+"""What a number in a file can measure, with the range outside which it is surely a slip."""
+
+from dataclasses import dataclass
+
+from reportgen._formula import symbols
+from reportgen._formula.quantity import DEGREES
+from reportgen._numbers import short
+
+
+@dataclass(frozen=True)
+class Measure:
+    noun: str
+    unit: str
+    least: float
+    most: float
+
+    def objection(self, value: float) -> str | None:
+        if self.least <= value <= self.most:
+            return None
+        unit = f" {self.unit}" if self.unit not in ("", DEGREES) else self.unit
+        return f"{self.noun} может быть от {short(self.least)} до {short(self.most)}{unit}"
+
+
+LENGTH = Measure("длина", symbols.METRE, 0.001, 20)
+DISTANCE = Measure("расстояние", symbols.METRE, -20, 20)
+ANGLE = Measure("угол", DEGREES, -1e9, 1e9)
+OMEGA = Measure("угловая скорость", symbols.ANGULAR_SPEED, 0.01, 5000)
+RPM = Measure("частота вращения", symbols.RPM, 0.1, 50_000)
+MASS = Measure("масса", symbols.KILOGRAM, 0.0001, 100_000)
+MASS_OR_NONE = Measure("масса", symbols.KILOGRAM, 0, 100_000)
+DENSITY = Measure("масса погонного метра", "кг/м", 0.001, 5000)
+INERTIA = Measure("момент инерции", symbols.INERTIA, 0, 1_000_000)
+FORCE = Measure("сила", symbols.NEWTON, 0, 100_000_000)
+MOMENT = Measure("момент", symbols.MOMENT, 0, 100_000_000)
+SHARE = Measure("доля", "", 0, 1)
+FACTOR = Measure("множитель", "", 0, 1000)

@@ -1,0 +1,59 @@
+"""The symbols that a mechanism's numbers go by in formulas and on its scheme."""
+
+from dataclasses import dataclass, field
+
+from reportgen._formula.expression import Expr
+from reportgen._formula.quantity import Calculation, Quantity, given
+from reportgen._formula.symbols import METRE, indexed
+from reportgen._mechanics.model import Link
+
+_SAME_PLACE = 1e-9
+
+
+def coincide(first: complex, second: complex) -> bool:
+    return abs(first - second) < _SAME_PLACE
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """A given, positive distance between two places in a link's own axes."""
+
+    size: Quantity
+    link: int
+    start: complex
+    end: complex
+
+
+@dataclass(frozen=True)
+class Notation:
+    """Filled while the file is read. Masses and inertias go by link, loads by their order."""
+
+    dimensions: list[Dimension] = field(default_factory=list)
+    coordinates: dict[complex, tuple[Expr, Expr]] = field(default_factory=dict)  # on the frame
+    derived_sizes: list[Calculation] = field(default_factory=list)
+    masses: dict[int, Quantity] = field(default_factory=dict)
+    inertias: dict[int, Quantity] = field(default_factory=dict)
+    pivot_inertias: dict[int, Quantity] = field(default_factory=dict)
+    shapes: dict[int, str] = field(default_factory=dict)  # "bar" or "triangle", if a rule was used
+    loads: list[Quantity] = field(default_factory=list)
+    link_names: dict[int, str] = field(default_factory=dict)
+
+    def length(self, link: Link, first: str, second: str) -> Quantity:
+        """The distance between two points of a link, by its given symbol if it has one."""
+        p, q = link.points[first], link.points[second]
+        for dimension in self.dimensions:
+            ends = dimension.start, dimension.end
+            if dimension.link == link.number and any(
+                coincide(p, start) and coincide(q, end) for start, end in (ends, ends[::-1])
+            ):
+                return dimension.size
+        return plain_quantity(f"l_{{{indexed(first + second)}}}", abs(q - p), METRE)
+
+
+def plain_quantity(symbol: str, value: float, unit: str) -> Quantity:
+    """Printed as it is if it is short, like a sum of given lengths, and rounded otherwise."""
+    return (
+        given(symbol, value, unit)
+        if coincide(value, round(value, 4))
+        else Quantity(symbol, value, unit)
+    )

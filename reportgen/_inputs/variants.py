@@ -1,0 +1,80 @@
+"""The built-in tasks: a mechanism file for each, and a table of its variants beside it."""
+
+import csv
+import json
+import re
+import tomllib
+from collections.abc import Collection
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from reportgen._errors import InputError, suggestion
+from reportgen._inputs.choices import COURSES
+from reportgen._resources import VARIANTS
+
+# The force analysis is set on the course project's mechanisms.
+_BORROWED = {"forces": "project"}
+
+
+@dataclass(frozen=True)
+class Task:
+    course: str
+    number: int
+    text: str
+    variants: dict[int, dict[str, str]]  # values as the table prints them
+
+    @property
+    def title(self) -> str:
+        return str(tomllib.loads(self.text)["title"])
+
+    def file_text(self, variant: int) -> str:
+        """A complete mechanism file: the task's, with the variant's row as its parameters."""
+        if variant not in self.variants:
+            raise InputError(
+                f"Варианта {variant} в задании {self.number} нет. {_span('вариант', self.variants)}"
+            )
+        erratum = _errata(self.course).get(f"{self.number}/{variant}", {})
+        row = self.variants[variant] | erratum.get("values", {})
+        head = f'course = "{self.course}"\ntask = {self.number}\nvariant = {variant}\n'
+        text = re.sub(r"(?m)^(format_version.*\n)", rf"\1{head}", self.text)
+        if "remark" in erratum:
+            remark = json.dumps(erratum["remark"], ensure_ascii=False)
+            text = text.replace("remarks = [\n", f"remarks = [\n  {remark},\n")
+        values = "".join(f"{name} = {value}\n" for name, value in row.items())
+        return re.sub(r"(?m)^(\[parameters\].*\n)", rf"\g<1>{values}", text)
+
+
+def check_course(course: str) -> None:
+    if course not in COURSES:
+        raise InputError(f"Вида работы «{course}» нет. {suggestion(course, COURSES)}")
+
+
+@cache
+def tasks_of(course: str) -> dict[int, Task]:
+    check_course(course)
+    tasks = {}
+    for path in sorted((VARIANTS / _BORROWED.get(course, course)).glob("task*.toml")):
+        rows = csv.DictReader(path.with_suffix(".csv").read_text("utf-8").splitlines())
+        variants = {int(row.pop("variant")): row for row in rows}
+        number = int(path.stem.removeprefix("task"))
+        tasks[number] = Task(course, number, path.read_text("utf-8"), variants)
+    return tasks
+
+
+def find_task(course: str, number: int) -> Task:
+    tasks = tasks_of(course)
+    if number not in tasks:
+        raise InputError(f"Задания {number} в работе {course} нет. {_span('задание', tasks)}")
+    return tasks[number]
+
+
+def _span(noun: str, numbered: Collection[int]) -> str:
+    if len(numbered) == 1:
+        return f"Есть только {noun} {min(numbered)}."
+    return f"Укажите {noun} от {min(numbered)} до {max(numbered)}."
+
+
+def _errata(course: str) -> dict[str, dict[str, Any]]:
+    path = VARIANTS / course / "errata.toml"
+    return tomllib.loads(path.read_text("utf-8")) if path.exists() else {}
