@@ -70,14 +70,12 @@ class Canvas:
         if through is None:
             label = Label(markup, first, second, (), direction=along)
             room = _ROOM - 1j * _CAPTION_HEIGHT
-            through = first + 1j * along * clearest_offset(label, self.shapes, self._labels, room)
+            ink = [*self._backdrop, *self.shapes]
+            through = first + 1j * along * clearest_offset(label, ink, self._labels, room)
         start, end = (through + along * dot(point - through, along) for point in (first, second))
         for point, foot in ((first, start), (second, end)):
             if abs(foot - point) > COINCIDENT:
-                # Beneath the symbols, from whose centres it starts.
-                self.shapes.insert(
-                    0, marks.line(point, foot + 1.5 * unit(foot - point), pen=Pen.THIN)
-                )
+                self.backdrop(point, foot + 1.5 * unit(foot - point))
         self.add(*marks.dimension_line(start, end))
         anchors = _along(start, end, _SHARES)
         normals = (1j * along,) * len(anchors)
@@ -112,9 +110,14 @@ class Canvas:
         anchors = _along(start, end, shares)
         self._labels.append(Label(markup, start, end, anchors, (normal,) * len(anchors)))
 
-    def label_if_room(self, markup: str, at: complex, towards: complex) -> None:
-        """One of a row of marks, such as a position's number: right by its point, or left out."""
-        self._labels.append(Label(markup, at, at, (at,), (towards,), optional=True))
+    def label_mark(
+        self, markup: str, at: complex, towards: complex, margin: float = 0, optional: bool = False
+    ) -> None:
+        """One of a row of marks, such as a position's number, on the side that the row keeps.
+
+        An `optional` one is left out unless it has room right by its point.
+        """
+        self._labels.append(Label(markup, at, at, (at,), (towards,), margin, optional=optional))
 
     def label_arc(self, markup: str, arc: Arc) -> None:
         anchors = tuple(marks.point_on(arc, share) for share in (*_SHARES, 1, 0))
@@ -136,8 +139,10 @@ class Canvas:
         A plan at true scale names the space `allotted` to it and its `construction`'s points.
         """
         room = _ROOM - 1j * (_CAPTION_HEIGHT if caption else 0)
-        extent = bounds_of([*self._backdrop, *self.shapes])
-        shapes = [*self.shapes, *place_labels(self._labels, Paper(self.shapes, extent, room))]
+        shapes = [
+            *self.shapes,
+            *place_labels(self._labels, Paper(self.shapes, self._backdrop, room)),
+        ]
         texts = [shape for shape in shapes if isinstance(shape, Text)]
         shapes = [*broken_around(self._backdrop, texts), *shapes]
         ink = bounds_of(shapes)

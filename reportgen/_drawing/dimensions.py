@@ -64,7 +64,7 @@ def _reserved(labels: Sequence[Label]) -> Vectors:
     """Dots where the texts along lines would like to stand."""
     rows = [
         label.anchors[0]
-        + label.normals[0] * (1.2 + label.half_size.imag * row)
+        + label.normals[0] * (1.4 + label.half_size.imag * row)
         + label.direction * np.arange(-label.half_size.real, label.half_size.real, _DOT_PITCH)
         for label in labels
         if label.normals and not label.optional

@@ -8,100 +8,104 @@ from numpy.typing import NDArray
 from reportgen._drawing.geometry import Bounds, outline, segments_of
 from reportgen._drawing.marks import line
 from reportgen._drawing.primitives import Polyline, Shape, Text
-from reportgen._mechanics.plane import Reals, Vectors, cross
+from reportgen._mechanics.plane import Reals, Vectors
 
 # From a label's ink to the middle of any line.
-CLEARANCE = 0.75
+CLEARANCE = 0.95
 
-# Costs, in millimetres of extra distance.
+# Costs, in millimetres of extra distance from a label's subject.
+CLASH_COST = 1000.0
+_TEXT_COST = 2 * CLASH_COST
+_OVERFLOW_COST = 10 * CLASH_COST
+_BREAKING_COST = 1.0
 _CROSSING_COST = 3.0
 _GRAZING_COST = 25.0
-CLASH_COST = 1000.0
 
 Flags = NDArray[np.bool_]
 
 
 class Paper:
-    """The ink so far, as segments: their middles, and the vectors from there to their ends."""
+    """Ink is kept as segments: their middles, the vectors to their ends, and a cost to touch."""
 
-    def __init__(self, shapes: Sequence[Shape], extent: Bounds, room: complex) -> None:
-        """Labels may widen the picture from its `extent` up to `room`: width + i·height."""
+    def __init__(self, shapes: Sequence[Shape], backdrop: Sequence[Shape], room: complex) -> None:
+        """Labels may break the `backdrop`, and widen the picture to `room`: width + i·height."""
         self._room = room
-        self._middles = self._halves = np.empty(0, complex)
-        self._is_text = np.empty(0, bool)
-        self._bounds = extent
+        self._middles = self._halves = self._corners = np.empty(0, complex)
+        self._costs = np.empty(0)
+        self._extend(backdrop, _BREAKING_COST)
         self.add(shapes)
 
     def add(self, shapes: Sequence[Shape]) -> None:
-        lines = [s for s in shapes if not isinstance(s, Text)]
-        texts = [_cover(shape) for shape in shapes if isinstance(shape, Text)]
-        starts, ends = segments_of([*lines, *texts])
-        text_count = sum(len(cover.points) - 1 for cover in texts)
-        self._middles = np.concatenate([self._middles, (starts + ends) / 2])
-        self._halves = np.concatenate([self._halves, (ends - starts) / 2])
-        is_text = np.arange(len(starts)) >= len(starts) - text_count
-        self._is_text = np.concatenate([self._is_text, is_text])
-        corners = [self._bounds.low, self._bounds.high]
-        self._bounds = Bounds.around(np.concatenate([starts, ends, corners]))
+        self._extend([shape for shape in shapes if not isinstance(shape, Text)], CLASH_COST)
+        self._extend([_cover(shape) for shape in shapes if isinstance(shape, Text)], _TEXT_COST)
 
     def text_costs(self, centres: Vectors, half: complex, turn: complex) -> Reals:
-        """A clash for each segment that a text of this half size and direction would touch."""
+        """For a text of this half size and direction at each of these places."""
         half += CLEARANCE * (1 + 1j)
-        near = self._near(centres, abs(half))
-        pieces = self._halves[near] / turn
-        offsets = self._middles[near] / turn - (centres / turn)[:, None]
-        run, rise = np.abs(pieces.real), np.abs(pieces.imag)
-        # A box and a segment meet unless one of three axes separates them.
-        meets = np.abs(offsets.real) < half.real + run
-        meets &= np.abs(offsets.imag) < half.imag + rise
-        meets &= np.abs(cross(offsets, pieces)) <= half.real * rise + half.imag * run
-        return np.asarray(
-            CLASH_COST * (meets.sum(axis=1) + 10 * self._overflows(centres, half, turn))
+        run, rise = abs(turn.real), abs(turn.imag)
+        reach = complex(half.real * run + half.imag * rise, half.real * rise + half.imag * run)
+        near = self._near(centres, reach)
+        middles, halves, places = (
+            self._middles[near] / turn,
+            self._halves[near] / turn,
+            centres / turn,
         )
+        x, y = middles.real - places.real[:, None], middles.imag - places.imag[:, None]
+        wide, high = np.abs(halves.real), np.abs(halves.imag)
+        # A box and a segment meet unless one of three axes separates them.
+        meets = (np.abs(x) < half.real + wide) & (np.abs(y) < half.imag + high)
+        meets &= np.abs(x * halves.imag - y * halves.real) <= half.real * high + half.imag * wide
+        overflows = self._overflows(centres - reach, centres + reach)
+        return np.asarray(np.where(meets, self._costs[near], 0).sum(1) + _OVERFLOW_COST * overflows)
 
     def leader_costs(self, anchors: Vectors, elbows: Vectors, margin: float) -> Reals:
         """A leader may not cross a text, and should neither cross a line nor run along one."""
-        way = ((elbows - anchors) / np.abs(elbows - anchors))[:, None]
         length = np.abs(elbows - anchors)[:, None]
-        near = self._near(np.concatenate([anchors, elbows]), 1)
-        middles, halves = (self._middles[near] - anchors[:, None]) / way, self._halves[near] / way
-        # In the leader's own axes, where each segment comes nearest to its line.
+        back = (elbows - anchors).conj()[:, None] / length
+        near = self._near(np.concatenate([anchors, elbows]), 1 + 1j)
+        middles, halves = (self._middles[near] - anchors[:, None]) * back, self._halves[near] * back
+        # In the leader's own axes: where each segment comes nearest to its line.
         rise = np.where(np.abs(halves.imag) < 1e-9, 1e-9, halves.imag)
         closest = middles + halves * np.clip(-middles.imag / rise, -1, 1)
-        on_way = (np.abs(closest.imag) < 0.4) & (closest.real < length + 0.5)
-        crosses = on_way & (closest.real > margin + 0.6)
-        is_text = self._is_text[near]
-        grazes = np.abs(halves.imag) < 0.3 * np.abs(halves.real)
-        grazes &= on_way & (closest.real > -1) & (middles.real + np.abs(halves.real) > margin + 2)
+        on_way = (np.abs(closest.imag) < 0.6) & (closest.real < length + 0.5)
+        hits_text = on_way & (closest.real > margin - 0.5) & (self._costs[near] == _TEXT_COST)
+        crosses = on_way & (closest.real > margin + 0.6) & (self._costs[near] == CLASH_COST)
+        grazes = on_way & (np.abs(halves.imag) < 0.3 * np.abs(halves.real))
+        grazes &= (closest.real > -1) & (middles.real + np.abs(halves.real) > margin + 2)
         return np.asarray(
-            CLASH_COST * (on_way & (closest.real > margin - 0.5) & is_text).any(axis=1)
+            _TEXT_COST * hits_text.any(axis=1)
             + _CROSSING_COST * np.minimum(crosses.sum(axis=1), 6)
             + _GRAZING_COST * grazes.any(axis=1)
         )
 
-    def _near(self, points: Vectors, reach: float) -> Flags:
+    def _extend(self, shapes: Sequence[Shape], cost: float) -> None:
+        if not shapes:
+            return
+        starts, ends = segments_of(shapes)
+        self._middles = np.concatenate([self._middles, (starts + ends) / 2])
+        self._halves = np.concatenate([self._halves, (ends - starts) / 2])
+        self._costs = np.concatenate([self._costs, np.full(len(starts), cost)])
+        bounds = Bounds.around(np.concatenate([starts, ends, self._corners]))
+        self._corners = np.array([bounds.low, bounds.high])
+
+    def _near(self, points: Vectors, reach: complex) -> Flags:
         region = Bounds.around(points)
         offsets = self._middles - region.centre
-        across = np.abs(offsets.real) - np.abs(self._halves.real) < region.width / 2 + reach
-        return across & (
-            np.abs(offsets.imag) - np.abs(self._halves.imag) < region.height / 2 + reach
-        )
+        across = np.abs(offsets.real) - np.abs(self._halves.real) < region.width / 2 + reach.real
+        up = np.abs(offsets.imag) - np.abs(self._halves.imag) < region.height / 2 + reach.imag
+        return across & up
 
-    def _overflows(self, centres: Vectors, half: complex, turn: complex) -> Flags:
-        run, rise = abs(turn.real), abs(turn.imag)
-        reach = complex(half.real * run + half.imag * rise, half.real * rise + half.imag * run)
-        low, high = centres - reach, centres + reach
-        ink, room = self._bounds, self._room
-        width = np.maximum(high.real, ink.high.real) - np.minimum(low.real, ink.low.real)
-        height = np.maximum(high.imag, ink.high.imag) - np.minimum(low.imag, ink.low.imag)
-        return np.asarray(
-            (width > max(room.real, ink.width)) | (height > max(room.imag, ink.height))
-        )
+    def _overflows(self, lows: Vectors, highs: Vectors) -> Flags:
+        low, high = self._corners
+        width = np.maximum(highs.real, high.real) - np.minimum(lows.real, low.real)
+        height = np.maximum(highs.imag, high.imag) - np.minimum(lows.imag, low.imag)
+        too_wide = width > max(self._room.real, (high - low).real)
+        return np.asarray(too_wide | (height > max(self._room.imag, (high - low).imag)))
 
 
 def _cover(text: Text) -> Polyline:
     """A text's box, widened so that neighbours do not read as one word, with its diagonals."""
     a, b, c, d, _ = outline(text)
-    space = 0.5 * text.direction
+    space = 0.3 * text.direction
     a, b, c, d = a - space, b + space, c + space, d - space
     return line(a, b, c, d, a, c, b, d)

@@ -16,7 +16,7 @@ from reportgen._drawing.primitives import LABEL_SIZE, Pen, Shape
 from reportgen._mechanics.plane import Reals, Vectors
 from reportgen._typeset.layout import lay_out
 
-_GAPS = np.array([1.2, 2.0, 3.0, 4.2])
+_GAPS = np.array([1.4, 2.1, 3.1, 4.3])
 _LEADERS = (np.array([6.0, 9, 12, 16]), np.array([20.0, 25, 31, 38]), np.array([46.0, 56, 68, 82]))
 _LEADER_ANCHORS = 4
 _AMBIGUITY_COST = CLASH_COST / 2
@@ -45,6 +45,14 @@ class Label:
     optional: bool = False  # left out, rather than put on a leader
 
     @property
+    def rank(self) -> tuple[bool, ...]:
+        """Those with the least choice go first: marks in a row, points, lines, callouts.
+
+        Labels of one rank could be taken for each other.
+        """
+        return self.on_leader, self.optional, len(self.anchors) > 1, not self.normals
+
+    @property
     def half_size(self) -> complex:
         box = lay_out(self.markup, LABEL_SIZE)
         return complex(box.width, box.ascent + box.descent) / 2
@@ -64,15 +72,8 @@ class _Places:
 def place_labels(labels: Sequence[Label], paper: Paper) -> list[Shape]:
     """The texts and their leaders."""
     placed: list[Shape] = []
-    for label in sorted(
-        labels, key=lambda label: (label.on_leader, label.optional, bool(label.normals))
-    ):
-        rivals = [
-            other
-            for other in labels
-            if other is not label and not other.on_leader
-            if (bool(other.normals), other.optional) == (bool(label.normals), label.optional)
-        ]
+    for label in sorted(labels, key=lambda label: label.rank):
+        rivals = [other for other in labels if other is not label and other.rank == label.rank]
         cost, places, index = _best_place(paper, label, rivals)
         if cost < _AMBIGUITY_COST or not label.optional:
             written = _write(label, places, index)
@@ -107,7 +108,7 @@ def _beside(label: Label) -> _Places:
     anchors = np.array(label.anchors)[:, None, None]
     if label.normals:
         ways = np.array(label.normals)[:, None, None] * np.array([1, -1])[:, None]
-        way_costs = np.array([0, 1.1])[:, None]
+        way_costs = np.array([0, 1.6])[:, None]
     else:
         ways = _AROUND[None, :, None]
         way_costs = 0.4 * np.abs(ways - _AROUND[2])  # above and to the right reads best

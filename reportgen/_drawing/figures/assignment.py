@@ -5,9 +5,10 @@ import math
 
 from reportgen._drawing import marks
 from reportgen._drawing.canvas import COINCIDENT, Canvas
-from reportgen._drawing.figures.fitting import fit
+from reportgen._drawing.figures.fitting import sketched
 from reportgen._drawing.figures.linkage import Linkage
 from reportgen._drawing.figures.posed import Posed
+from reportgen._drawing.figures.turns import mark_turn
 from reportgen._drawing.primitives import Arc, Drawing, Pen
 from reportgen._formula.symbols import vector
 from reportgen._inputs.machine import Machine
@@ -16,18 +17,18 @@ from reportgen._mechanics.model import CRANK, FRAME, Load
 from reportgen._mechanics.plane import cross, dot, unit
 from reportgen._mechanics.positions import locate
 
-_SPACE = (128.0, 135.0)
+_SPACE = (130.0, 150.0)
 _FORCE_LENGTH = 13.0
 
 
 def dimensioned_scheme(machine: Machine) -> Drawing:
     """In proportion, at the design position; loads are shown as on the working stroke."""
     mechanism, notation = machine.mechanism, machine.notation
-    linkage, _ = fit(locate(mechanism, machine.phi_deg), _SPACE)
+    linkage = sketched(locate(mechanism, machine.phi_deg), _SPACE)
     canvas = Canvas()
     _draw_axes(canvas, linkage.posed, machine.phi_deg)
     linkage.draw(canvas)
-    linkage.mark_turn(canvas, CRANK, mechanism.crank.sense, "ω_1")
+    mark_turn(canvas, linkage, CRANK, mechanism.crank.sense, "ω_1")
     for load, size in zip(mechanism.loads, notation.loads, strict=True):
         _draw_load(canvas, linkage, load, size.symbol)
     # The shorter dimensions take the lanes nearer the links (GOST 2.307).
@@ -41,7 +42,7 @@ def _draw_axes(canvas: Canvas, posed: Posed, phi_deg: float) -> None:
     """The axes at the crank's pivot, and φ from the direction in which it is zero."""
     crank = posed.mechanism.crank
     pivot, length = posed.points[crank.pivot], posed.mechanism.crank_length / posed.scale
-    radius = 0.4 * length if length > 25 else length + 10
+    radius = max(0.45 * length, 11) if length > 20 else length + 9
     reach = max(radius + 9, 24)
     for name, way in (("x", 1), ("y", 1j)):
         canvas.add(*marks.arrow(pivot, pivot + reach * way, Pen.THIN))
@@ -59,13 +60,13 @@ def _draw_load(canvas: Canvas, linkage: Linkage, load: Load, symbol: str) -> Non
     way = load.direction or -(load.stroke or (posed.axes[load.link] if load.point else 0))
     if load.point is None:
         sense = way.real or -posed.mechanism.crank.sense
-        linkage.mark_turn(canvas, load.link, sense, symbol)
+        mark_turn(canvas, linkage, load.link, sense, symbol)
         return
     body, at = linkage.bodies[load.link], posed.points[load.point]
     if body.tip is not None and abs(cross(way, body.tip - at)) < COINCIDENT:
         at, outward = body.tip, unit(body.tip - at)
     else:
-        outward = linkage.clearest_way(at, (-way, way))
+        outward = linkage.clearest_way(at, (-way, way), _FORCE_LENGTH / 2)
         at += outward * (body.block.real / 2 if body.block else 0)
     ends = at, at + _FORCE_LENGTH * outward
     start, end = ends if dot(way, outward) > 0 else ends[::-1]

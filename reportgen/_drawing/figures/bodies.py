@@ -1,6 +1,7 @@
 """The outline of each link: its bars, its plate, its block."""
 
 import cmath
+from collections.abc import Collection
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -16,9 +17,9 @@ Segment = tuple[complex, complex]
 
 # Length + i·width. Of two blocks on one pin, the lower is the larger, so that both are seen.
 BLOCK = 9 + 5.4j
-_LOWER_BLOCK = 16 + 11.5j
+_LOWER_BLOCK = 15 + 11j
 SLEEVE_LENGTH = 8.0
-_OVERHANG = 4.0
+_OVERHANG = 5.0
 
 
 @dataclass(frozen=True)
@@ -34,7 +35,8 @@ class Body:
     tip: complex | None
 
 
-def body_of(posed: Posed, number: int) -> Body:
+def body_of(posed: Posed, number: int, shown: Collection[int]) -> Body:
+    """`shown` are the links that are drawn with it."""
     mechanism, origin = posed.mechanism, posed.origin(number)
     link = mechanism.links[number]
     hinges = {pair.point for pair in mechanism.pairs if not pair.guide}
@@ -44,7 +46,7 @@ def body_of(posed: Posed, number: int) -> Body:
     bars = [(hull[i - 1], hull[i]) for i in range(len(hull) == 2, len(hull)) if len(hull) > 1]
     corners = []
     sleeve = tip = None
-    if is_ram(mechanism, number):
+    if _is_ram(mechanism, number):
         sleeve, tip = _ram(posed, number)
         bars = _joined(bars, (origin, tip))
     for pair in mechanism.pairs:
@@ -61,19 +63,20 @@ def body_of(posed: Posed, number: int) -> Body:
     if link.centre and not plate:
         bars = _reaching(bars, origin, posed.points[link.centre])
     bars.sort(key=lambda bar: -abs(bar[1] - bar[0]))
-    return Body(tuple(bars), plate, tuple(corners), block_of(mechanism, number), sleeve, tip)
+    return Body(tuple(bars), plate, tuple(corners), _block(mechanism, number, shown), sleeve, tip)
 
 
-def is_ram(mechanism: Mechanism, link: int) -> bool:
+def _is_ram(mechanism: Mechanism, link: int) -> bool:
     """A slider on the frame that a block drives."""
     guide = mechanism.guide_of(link)
     by_block = any(link in d.links and d.kind in (Kind.PRP, Kind.RPP) for d in mechanism.dyads)
     return by_block and guide is not None and guide.link == FRAME
 
 
-def block_of(mechanism: Mechanism, link: int) -> complex | None:
-    blocks = [pair for pair in mechanism.pairs if pair.guide and not is_ram(mechanism, pair.link)]
-    on_this_pin = [pair.link for pair in blocks if pair.point == mechanism.links[link].origin]
+def _block(mechanism: Mechanism, link: int, shown: Collection[int]) -> complex | None:
+    blocks = [pair for pair in mechanism.pairs if pair.guide and not _is_ram(mechanism, pair.link)]
+    pin = mechanism.links[link].origin
+    on_this_pin = [pair.link for pair in blocks if pair.point == pin and pair.link in shown]
     if link not in on_this_pin:
         return None
     return BLOCK if link == on_this_pin[-1] else _LOWER_BLOCK
@@ -83,7 +86,7 @@ def slot_of(posed: Posed, pair: Pair) -> Segment:
     """The stretch of a guide that its block needs."""
     assert pair.guide
     back, ahead = posed.slides.get(pair.link, (0, 0))
-    spare = (block_of(posed.mechanism, pair.link) or BLOCK).real / 2 + _OVERHANG
+    spare = BLOCK.real / 2 + _OVERHANG
     at, along = posed.origin(pair.link), posed.direction(pair.guide)
     return at + along * (back - spare), at + along * (ahead + spare)
 

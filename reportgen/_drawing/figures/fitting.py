@@ -1,41 +1,47 @@
 """Scales and lengths of guides with which a mechanism fills its space and stays inside."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from reportgen._drawing.figures.linkage import Linkage
 from reportgen._drawing.figures.posed import Posed, posed_at
 from reportgen._drawing.geometry import Bounds, bounds_of
+from reportgen._mechanics.plane import Vectors
 from reportgen._mechanics.positions import Positions
 from reportgen._numbers import round_scale
 
 Space = tuple[float, float]
+_TRIALS = 5
 
 
-def fit(
-    position: Positions, space: Space, swept: Sequence[complex] = (), links: Iterable[int] = ()
-) -> tuple[Linkage, Bounds]:
-    """The largest round scale at which the symbols, and the `swept` points in metres, fit.
-
-    The whole mechanism has guides as long as its strokes; a part of it has short ones.
-    """
-    mechanism, chosen = position.mechanism, list(links)
-    moving = [link for link in mechanism.moving_links if link.number in (chosen or mechanism.links)]
-    names = [name for link in moving for name in link.points]
-    skeleton = Bounds.around([*(position.point(name)[0] for name in names), *swept])
-    reach = max(skeleton.width / space[0], skeleton.height / space[1])
-    scale = round_scale(max(reach, mechanism.crank_length / max(space)))
+def to_scale(position: Positions, space: Space, swept: Vectors) -> tuple[Linkage, Bounds]:
+    """At the largest round scale that takes whole strokes and the `swept` points, in metres."""
+    scale = round_scale(_scale_of(Bounds.around(swept), space))
     while True:
-        posed = posed_at(position, 0, scale)
-        if not chosen:
-            posed = posed.with_slides(float(position.phi_deg[0]))
-        linkage = Linkage(posed, chosen or None)
+        linkage = Linkage(posed_at(position, 0, scale).with_slides(position.phi_deg[0]))
         symbols = bounds_of(linkage.shapes())
-        bounds = Bounds.around(np.append(np.divide(swept, scale), [symbols.low, symbols.high]))
+        bounds = Bounds.around(np.append(swept / scale, [symbols.low, symbols.high]))
         if bounds.fits(space):
             return linkage, bounds
-        scale = round_scale(scale * 1.01)
+        scale = round_scale(1.01 * scale)
+
+
+def sketched(position: Positions, space: Space, links: Sequence[int] | None = None) -> Linkage:
+    """The mechanism, or these links of it, in proportion but to no stated scale."""
+    mechanism = position.mechanism
+    shown = [link for link in mechanism.moving_links if links is None or link.number in links]
+    skeleton = Bounds.around([position.point(name)[0] for link in shown for name in link.points])
+    scale = max(_scale_of(skeleton, space), mechanism.crank_length / max(space))
+    # Symbols keep their size, so the scale that they leave room for is found by trial.
+    for _ in range(_TRIALS):
+        posed = posed_at(position, 0, scale)
+        linkage = Linkage(posed if links else posed.with_slides(position.phi_deg[0], 0.25), links)
+        excess = _scale_of(bounds_of(linkage.shapes()), space)
+        if excess <= 1:
+            break
+        scale *= 1.04 * excess
+    return linkage
 
 
 def with_longest_guides(posed: Posed, phi_deg: float, space: Space) -> Linkage:
@@ -45,3 +51,7 @@ def with_longest_guides(posed: Posed, phi_deg: float, space: Space) -> Linkage:
         if bounds_of(linkage.shapes()).fits(space):
             return linkage
     return Linkage(posed)
+
+
+def _scale_of(bounds: Bounds, space: Space) -> float:
+    return max(bounds.width / space[0], bounds.height / space[1])

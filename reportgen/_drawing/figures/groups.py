@@ -1,13 +1,14 @@
 """Sketches of the parts that a mechanism is built from."""
 
 from reportgen._drawing.canvas import Canvas
-from reportgen._drawing.figures.fitting import Space, fit
+from reportgen._drawing.figures.fitting import Space, sketched
+from reportgen._drawing.figures.turns import mark_turn
 from reportgen._drawing.primitives import Drawing
 from reportgen._mechanics.model import CRANK, FRAME, Dyad, Mechanism
 from reportgen._mechanics.positions import locate
 
-_GROUP_SPACE = (95.0, 75.0)
-_CRANK_SPACE = (40.0, 40.0)
+_GROUP_SPACE = (80.0, 65.0)
+_CRANK_SPACE = (36.0, 36.0)
 
 
 def group_sketch(mechanism: Mechanism, dyad: Dyad, phi_deg: float) -> Drawing:
@@ -21,10 +22,10 @@ def crank_sketch(mechanism: Mechanism, phi_deg: float) -> Drawing:
 
 
 def _sketch(mechanism: Mechanism, links: tuple[int, int], phi_deg: float, space: Space) -> Drawing:
-    linkage, _ = fit(locate(mechanism, phi_deg), space, links=links)
+    linkage = sketched(locate(mechanism, phi_deg), space, links)
     canvas = Canvas()
     linkage.draw(canvas, centres=False)
     if CRANK in links:
-        linkage.mark_turn(canvas, CRANK, mechanism.crank.sense, "ω_1")
+        mark_turn(canvas, linkage, CRANK, mechanism.crank.sense, "ω_1")
     linkage.number_links(canvas)
     return canvas.finish()

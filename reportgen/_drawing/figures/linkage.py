@@ -16,8 +16,8 @@ from reportgen._mechanics.model import FRAME, Pair
 from reportgen._mechanics.plane import Reals, Vectors, dot, unit
 
 _BAR_SHARES = np.linspace(0.1, 0.9, 17)
-_ROOMY = 9.0
-_TURN_ARC = 13.0
+_CLEAR = 1.6
+_SUPPORT = complex(symbols.SUPPORT_HEIGHT, 4.6)
 
 
 class Linkage:
@@ -30,7 +30,9 @@ class Linkage:
         self.posed = posed
         mechanism = posed.mechanism
         self._links = sorted(mechanism.links if links is None else links)
-        self.bodies = {link: body_of(posed, link) for link in self._links if link != FRAME}
+        self.bodies = {
+            link: body_of(posed, link, self._links) for link in self._links if link != FRAME
+        }
         self._pairs = [pair for pair in mechanism.pairs if pair.link in self.bodies]
         self._hinges = list(
             dict.fromkeys(
@@ -40,13 +42,13 @@ class Linkage:
             )
         )
         self._supports = {
-            pair.point: self.clearest_way(posed.points[pair.point], (-1j, 1j, -1, 1))
+            pair.point: self.clearest_way(posed.points[pair.point], (-1j, 1j, -1, 1), _SUPPORT)
             for pair in self._pairs
             if pair.carrier == FRAME and not pair.guide and FRAME in self._links
         }
         # Places that link numbers and arcs keep away from.
-        self._taken = [posed.points[name] for name in self._names(centres=True)]
-        self._taken += [body.sleeve for body in self.bodies.values() if body.sleeve is not None]
+        self.taken = [posed.points[name] for name in self._names(centres=True)]
+        self.taken += [body.sleeve for body in self.bodies.values() if body.sleeve is not None]
 
     def draw(self, canvas: Canvas, centres: bool = True) -> None:
         """The symbols, the names of the points, and the centres of mass if asked for."""
@@ -67,23 +69,12 @@ class Linkage:
                 corners = np.array([corner, -corner, corner.conjugate(), -corner.conjugate()])
                 spots = self.posed.origin(link) + self.posed.axes[link] * corners
             else:
-                spots = self._free_spots(link)
+                spots = self.free_spots(link)
             canvas.callout(str(link), *spots.tolist())
         for name, down in list(self._supports.items())[:1]:
             canvas.callout(
                 str(FRAME), self.posed.points[name] + 0.7 * symbols.SUPPORT_HEIGHT * down
             )
-
-    def mark_turn(self, canvas: Canvas, link: int, sense: float, markup: str) -> None:
-        """An arc across a link, for an ω, an ε or a moment; counter-clockwise if `sense` > 0."""
-        centre = self.posed.origin(link)
-        if self.bodies[link].block:
-            through = centre + 1j * self.posed.axes[link] * _ROOMY
-        else:
-            through = complex(self._free_spots(link)[0])
-        self._taken.append(through)
-        length = min(_TURN_ARC, 2 * abs(through - centre))
-        canvas.arc_arrow(marks.arc_around(centre, through, np.sign(sense) * length), markup)
 
     def shapes(self) -> list[Shape]:
         """From the bottom up: plates, the frame, bars, blocks, hinges."""
@@ -120,7 +111,8 @@ class Linkage:
         if pair.carrier != FRAME or not body.block:
             return [marks.line(*slot_of(self.posed, pair), pen=Pen.DASHED)]
         sides = sorted((1j * along, -1j * along), key=lambda side: dot(side, 1j - 1e-3))
-        return symbols.bed(at, along, body.block, self.clearest_way(at, sides))
+        under = complex(body.block.imag / 2 + 2, body.block.real / 2 + 4)
+        return symbols.bed(at, along, body.block, self.clearest_way(at, sides, under))
 
     def _blocks(self, links: Iterable[int]) -> list[Shape]:
         return [
@@ -156,20 +148,21 @@ class Linkage:
             if any(abs(pin - other) < COINCIDENT for other in pins)
         ]
 
-    def clearest_way(self, at: complex, ways: Iterable[complex]) -> complex:
-        """The first direction from a point that no bar takes, or else the least crowded."""
+    def clearest_way(self, at: complex, ways: Iterable[complex], base: complex) -> complex:
+        """The first direction in which no bar meets a symbol's base, or else the least crowded.
 
-        def room(way: complex) -> float:
-            probe = np.array([at + way * symbols.SUPPORT_HEIGHT])
-            return min(3.4, float(self._distances(probe, self.bodies)[0]))
+        `base` is its distance from the point + i·its half width.
+        """
+        probes = base.real + 1j * base.imag * np.linspace(-1, 1, 9)
+        return max(
+            ways, key=lambda way: min(_CLEAR, self._distances(at + way * probes, self.bodies).min())
+        )
 
-        return max(ways, key=room)
-
-    def _free_spots(self, link: int) -> Vectors:
+    def free_spots(self, link: int) -> Vectors:
         """Points on a link's bars, those with the most room around them first."""
         spots = np.concatenate([a + (b - a) * _BAR_SHARES for a, b in self.bodies[link].bars])
         others = [other for other in self.bodies if other != link]
-        room = np.abs(spots[:, None] - np.array(self._taken)).min(axis=1)
+        room = np.abs(spots[:, None] - np.array(self.taken)).min(axis=1)
         room = np.minimum(room, 1.5 * self._distances(spots, others))
         return spots[np.argsort(-room, kind="stable")]
 

@@ -8,11 +8,12 @@ import numpy as np
 
 from reportgen._drawing import marks
 from reportgen._drawing.canvas import COINCIDENT, Canvas
-from reportgen._drawing.figures.bodies import Segment
+from reportgen._drawing.figures.bodies import BLOCK, Segment
 from reportgen._drawing.figures.captions import scale_factor
-from reportgen._drawing.figures.fitting import fit
+from reportgen._drawing.figures.fitting import to_scale
 from reportgen._drawing.figures.linkage import Linkage
 from reportgen._drawing.figures.posed import Posed, posed_at
+from reportgen._drawing.figures.turns import mark_turn
 from reportgen._drawing.primitives import Arc, Circle, Drawing, Pen, Polyline
 from reportgen._formula.symbols import indexed
 from reportgen._mechanics.model import CRANK, FRAME, Mechanism
@@ -25,7 +26,7 @@ _SPACE = (152.0, 172.0)
 _POSITIONS = 24
 _STEPS = 5  # of a path, from one position to the next
 # The least distances along the crank's circle between numbers, and between thin outlines.
-_NUMBER_PITCH = 7.0
+_NUMBER_PITCH = 6.6
 _OUTLINE_PITCH = 9.0
 
 
@@ -35,8 +36,8 @@ def positions_plan(mechanism: Mechanism, phi_deg: float) -> Drawing:
     joints = dict.fromkeys(pair.point for pair in mechanism.pairs)
     joints |= dict.fromkeys(_tracer(mechanism, link) for link in output_links(mechanism))
     swept = {name: turn.point(name) for name in joints}
-    cloud = np.concatenate(list(swept.values())).tolist()
-    linkage, bounds = fit(locate(mechanism, phi_deg), _SPACE, cloud)
+    cloud = np.concatenate(list(swept.values()))
+    linkage, bounds = to_scale(locate(mechanism, phi_deg), _SPACE, cloud)
     scale, crank = linkage.posed.scale, mechanism.crank
     paths = {name: path / scale for name, path in swept.items()}
     pivot, radius = linkage.posed.points[crank.pivot], mechanism.crank_length / scale
@@ -53,15 +54,20 @@ def positions_plan(mechanism: Mechanism, phi_deg: float) -> Drawing:
     pins = paths[crank.pin][:-1:_STEPS].tolist()
     canvas.add(*(marks.ring(pin) for pin in pins))
     for number in _every(_NUMBER_PITCH, radius + 4):
-        canvas.label_if_room(str(number), pins[number], unit(pins[number] - pivot))
+        pin = pins[number]
+        under_symbol = abs(pin - linkage.posed.points[crank.pin]) < BLOCK.real / 2
+        canvas.label_mark(str(number), pin, unit(pin - pivot), 3.5 if under_symbol else 0.5)
 
     linkage.draw(canvas, centres=False)
     travels = [travel for link in output_links(mechanism) if (travel := travel_of(mechanism, link))]
     for travel in travels:
         _draw_extremes(canvas, linkage, travel, alone=len(travels) == 1)
-    linkage.mark_turn(canvas, CRANK, crank.sense, "ω_1")
+    mark_turn(canvas, linkage, CRANK, crank.sense, "ω_1")
     for link in output_links(mechanism):
-        _number_path(canvas, paths[_tracer(mechanism, link)], outlined)
+        path = paths[_tracer(mechanism, link)]
+        # Near the crank, a path's numbers would be taken for the crank's own.
+        apart = [number for number in outlined if abs(path[number * _STEPS] - pivot) > radius + 10]
+        _number_path(canvas, path, apart)
     return canvas.finish(scale_factor("l", scale, "м"), _SPACE, (bounds.low, bounds.high))
 
 
@@ -77,7 +83,9 @@ def _tracer(mechanism: Mechanism, link: int) -> str:
     points = mechanism.links[link].points
     if slides_on_frame(mechanism, link):
         return mechanism.links[link].origin
-    return max(points, key=lambda name: abs(points[name]))
+    hinges = [pair.point for pair in mechanism.pairs if points.get(pair.point)]
+    riders = [pair.point for pair in mechanism.pairs if pair.guide and pair.carrier == link]
+    return (hinges or riders or list(points))[-1]
 
 
 def _path(points: Vectors) -> Polyline:
@@ -112,7 +120,9 @@ def _draw_extremes(canvas: Canvas, linkage: Linkage, travel: Travel, alone: bool
         posed = posed_at(extremes, index, linkage.posed.scale)
         for bar in _skeleton(posed):
             canvas.backdrop(*bar, Pen.DASHED)
-        for name in (tracer, mechanism.crank.pin) if alone else (tracer,):
+        for name in (
+            (tracer, mechanism.crank.pin) if alone and tracer != mechanism.crank.pin else (tracer,)
+        ):
             canvas.add(marks.spot(posed.points[name], 0.8))
             canvas.label_point(indexed(name) + prime, posed.points[name], 0.8)
         ends.append(posed.points[tracer])
@@ -120,14 +130,13 @@ def _draw_extremes(canvas: Canvas, linkage: Linkage, travel: Travel, alone: bool
         canvas.dimension("H" if alone else f"H_{link}", ends[0], ends[1])
     else:
         pivot = linkage.posed.origin(link)
-        reach = max(abs(end - pivot) for bar in linkage.bodies[link].bars for end in bar) + 4
-        swing = Arc(pivot, reach, cmath.phase(ends[0] - pivot), travel.span)
+        swing = Arc(pivot, 0.55 * abs(ends[0] - pivot), cmath.phase(ends[0] - pivot), travel.span)
         canvas.angle(f"ψ_{{{link}\\text{{max}}}}", swing)
 
 
-def _number_path(canvas: Canvas, path: Vectors, numbers: range) -> None:
+def _number_path(canvas: Canvas, path: Vectors, numbers: list[int]) -> None:
     """To the left of the way that the point goes, so that the two strokes keep apart."""
     for number in numbers:
         at, ahead = complex(path[number * _STEPS]), complex(path[number * _STEPS + 1])
         if ahead != at:
-            canvas.label_if_room(str(number), at, 1j * unit(ahead - at))
+            canvas.label_mark(str(number), at, 1j * unit(ahead - at), optional=True)
