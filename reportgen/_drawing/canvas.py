@@ -77,7 +77,7 @@ class Canvas:
             if abs(foot - point) > COINCIDENT:
                 self.backdrop(point, foot + 1.5 * unit(foot - point))
         self.add(*marks.dimension_line(start, end))
-        anchors = _along(start, end, _SHARES)
+        anchors = _along(start, end)
         normals = (1j * along,) * len(anchors)
         self._labels.append(Label(markup, start, end, anchors, normals, direction=along))
 
@@ -97,32 +97,29 @@ class Canvas:
         self._labels.append(Label(markup, at, at, (at,), margin=margin))
 
     def label_segment(
-        self,
-        markup: str,
-        start: complex,
-        end: complex,
-        side: complex = 1j,
-        shares: Sequence[float] = _SHARES,
+        self, markup: str, start: complex, end: complex, side: complex = 1j, optional: bool = False
     ) -> None:
-        """Beside the segment, for choice towards `side` and at the first of these shares of it."""
+        """Beside the segment, for choice towards `side`.
+
+        An `optional` label is left out rather than put on a leader.
+        """
         normal = 1j * unit(end - start)
         normal *= 1 if dot(normal, side) >= 0 else -1
-        anchors = _along(start, end, shares)
-        self._labels.append(Label(markup, start, end, anchors, (normal,) * len(anchors)))
+        anchors = _along(start, end)
+        normals = (normal,) * len(anchors)
+        self._labels.append(Label(markup, start, end, anchors, normals, optional=optional))
 
     def label_mark(
         self, markup: str, at: complex, towards: complex, margin: float = 0, optional: bool = False
     ) -> None:
-        """One of a row of marks, such as a position's number, on the side that the row keeps.
-
-        An `optional` one is left out unless it has room right by its point.
-        """
+        """One of a row of marks, such as a position's number, on the side that the row keeps."""
         self._labels.append(Label(markup, at, at, (at,), (towards,), margin, optional=optional))
 
     def label_arc(self, markup: str, arc: Arc) -> None:
         anchors = tuple(marks.point_on(arc, share) for share in (*_SHARES, 1, 0))
         normals = tuple(unit(anchor - arc.centre) for anchor in anchors)
-        self._labels.append(Label(markup, anchors[0], anchors[0], anchors, normals))
+        tangent = anchors[0] - 7j * normals[0], anchors[0] + 7j * normals[0]
+        self._labels.append(Label(markup, *tangent, anchors, normals))
 
     def callout(self, markup: str, *anchors: complex) -> None:
         """On the shelf of a leader that starts with a dot at one of the points, best first."""
@@ -160,5 +157,5 @@ class Canvas:
         )
 
 
-def _along(start: complex, end: complex, shares: Sequence[float]) -> tuple[complex, ...]:
-    return tuple(start + (end - start) * share for share in shares)
+def _along(start: complex, end: complex) -> tuple[complex, ...]:
+    return tuple(start + (end - start) * share for share in _SHARES)

@@ -6,6 +6,7 @@ line, on growing rings; the cheapest place that touches no ink and stays in the 
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from enum import IntEnum, auto
 
 import numpy as np
 
@@ -19,10 +20,20 @@ from reportgen._typeset.layout import lay_out
 _GAPS = np.array([1.4, 2.1, 3.1, 4.3])
 _LEADERS = (np.array([6.0, 9, 12, 16]), np.array([20.0, 25, 31, 38]), np.array([46.0, 56, 68, 82]))
 _LEADER_ANCHORS = 4
+_SHELF_ROOM = 0.3 + 0.6j
 _AMBIGUITY_COST = CLASH_COST / 2
 _AROUND = np.exp(1j * np.radians(np.arange(0, 360, 22.5)))
 # A leader is never level or upright, so that it is not taken for a part of the drawing.
 _SLANTS = np.exp(1j * np.radians([a + q for q in range(0, 360, 90) for a in (20, 37, 55, 72)]))
+
+
+class _Kind(IntEnum):
+    """Those with the least choice are placed first. Labels of one kind can be confused."""
+
+    MARK = auto()
+    POINT = auto()
+    LINE = auto()
+    CALLOUT = auto()
 
 
 @dataclass(frozen=True)
@@ -45,12 +56,12 @@ class Label:
     optional: bool = False  # left out, rather than put on a leader
 
     @property
-    def rank(self) -> tuple[bool, ...]:
-        """Those with the least choice go first: marks in a row, points, lines, callouts.
-
-        Labels of one rank could be taken for each other.
-        """
-        return self.on_leader, self.optional, len(self.anchors) > 1, not self.normals
+    def kind(self) -> _Kind:
+        if self.on_leader:
+            return _Kind.CALLOUT
+        if not self.normals:
+            return _Kind.POINT
+        return _Kind.LINE if len(self.anchors) > 1 else _Kind.MARK
 
     @property
     def half_size(self) -> complex:
@@ -72,8 +83,8 @@ class _Places:
 def place_labels(labels: Sequence[Label], paper: Paper) -> list[Shape]:
     """The texts and their leaders."""
     placed: list[Shape] = []
-    for label in sorted(labels, key=lambda label: label.rank):
-        rivals = [other for other in labels if other is not label and other.rank == label.rank]
+    for label in sorted(labels, key=lambda label: (label.optional, label.kind)):
+        rivals = [other for other in labels if other is not label and other.kind == label.kind]
         cost, places, index = _best_place(paper, label, rivals)
         if cost < _AMBIGUITY_COST or not label.optional:
             written = _write(label, places, index)
@@ -83,12 +94,14 @@ def place_labels(labels: Sequence[Label], paper: Paper) -> list[Shape]:
 
 
 def _best_place(paper: Paper, label: Label, rivals: list[Label]) -> tuple[float, _Places, int]:
-    tried = []
+    half, tried = label.half_size, []
     for places in _places(label):
-        costs = places.costs + paper.text_costs(places.centres, label.half_size, places.direction)
         if places.elbows is None:
+            costs = places.costs + paper.text_costs(places.centres, half, places.direction)
             costs += _AMBIGUITY_COST * _is_ambiguous(label, places, rivals)
         else:
+            with_shelf = places.centres - 1j * _SHELF_ROOM.imag, half + _SHELF_ROOM
+            costs = places.costs + paper.text_costs(*with_shelf, 1)
             costs += paper.leader_costs(places.anchors, places.elbows, label.margin)
         tried.append((float(costs.min()), places, int(costs.argmin())))
         if costs.min() < _AMBIGUITY_COST or label.optional:
@@ -141,6 +154,9 @@ def _is_ambiguous(label: Label, places: _Places, rivals: list[Label]) -> Flags:
     subjects = [label, *rivals]
     starts = np.array([subject.start for subject in subjects])
     ends = np.array([subject.end for subject in subjects])
+    # A text beyond a line's end is not read as that line's.
+    trim = (ends - starts) * 3 / np.maximum(np.abs(ends - starts), 9)
+    starts, ends = starts + trim, ends - trim
     centres = places.centres[:, None]
     nearest = nearest_on(starts, ends, centres)
     nearest[:, 0] = places.anchors
@@ -162,4 +178,4 @@ def _write(label: Label, places: _Places, index: int) -> list[Shape]:
     elbow = complex(places.elbows[index])
     start = anchor + (elbow - anchor) / abs(elbow - anchor) * label.margin
     leader = line(start, elbow, elbow + 2 * (centre - elbow).real, pen=Pen.THIN)
-    return [leader, text, spot(anchor, 0.5)] if label.on_leader else [leader, text]
+    return [leader, text, spot(anchor, 0.45)] if label.kind >= _Kind.LINE else [leader, text]

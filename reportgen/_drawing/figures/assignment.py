@@ -1,15 +1,11 @@
 """The scheme of the assignment: what is given, by its symbols."""
 
-import cmath
-import math
-
-from reportgen._drawing import marks
 from reportgen._drawing.canvas import COINCIDENT, Canvas
 from reportgen._drawing.figures.fitting import sketched
 from reportgen._drawing.figures.linkage import Linkage
 from reportgen._drawing.figures.posed import Posed
-from reportgen._drawing.figures.turns import mark_turn
-from reportgen._drawing.primitives import Arc, Drawing, Pen
+from reportgen._drawing.figures.turns import mark_crank_angle, mark_turn
+from reportgen._drawing.primitives import Drawing, Pen
 from reportgen._formula.symbols import vector
 from reportgen._inputs.machine import Machine
 from reportgen._inputs.notation import Dimension
@@ -26,7 +22,8 @@ def dimensioned_scheme(machine: Machine) -> Drawing:
     mechanism, notation = machine.mechanism, machine.notation
     linkage = sketched(locate(mechanism, machine.phi_deg), _SPACE)
     canvas = Canvas()
-    _draw_axes(canvas, linkage.posed, machine.phi_deg)
+    radius = mark_crank_angle(canvas, linkage.posed, machine.phi_deg)
+    _draw_axes(canvas, linkage.posed.points[mechanism.crank.pivot], max(radius + 9, 24))
     linkage.draw(canvas)
     mark_turn(canvas, linkage, CRANK, mechanism.crank.sense, "ω_1")
     for load, size in zip(mechanism.loads, notation.loads, strict=True):
@@ -38,21 +35,10 @@ def dimensioned_scheme(machine: Machine) -> Drawing:
     return canvas.finish()
 
 
-def _draw_axes(canvas: Canvas, posed: Posed, phi_deg: float) -> None:
-    """The axes at the crank's pivot, and φ from the direction in which it is zero."""
-    crank = posed.mechanism.crank
-    pivot, length = posed.points[crank.pivot], posed.mechanism.crank_length / posed.scale
-    radius = max(0.45 * length, 11) if length > 20 else length + 9
-    reach = max(radius + 9, 24)
+def _draw_axes(canvas: Canvas, pivot: complex, reach: float) -> None:
     for name, way in (("x", 1), ("y", 1j)):
-        canvas.add(*marks.arrow(pivot, pivot + reach * way, Pen.THIN))
-        canvas.label_segment(name, pivot, pivot + reach * way, -1 - 1j, shares=(0.97, 0.9, 1.05))
-    if not phi_deg:
-        return
-    for way in (crank.zero, posed.axes[CRANK]):
-        canvas.line(pivot, pivot + way * (radius + 2), pen=Pen.THIN)
-    sweep = crank.sense * math.radians(phi_deg)
-    canvas.arc_arrow(Arc(pivot, radius, cmath.phase(crank.zero), sweep), "φ")
+        canvas.arrow(pivot, pivot + reach * way, pen=Pen.THIN)
+        canvas.label_mark(name, pivot + reach * way, way)
 
 
 def _draw_load(canvas: Canvas, linkage: Linkage, load: Load, symbol: str) -> None:

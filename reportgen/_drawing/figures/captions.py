@@ -1,9 +1,15 @@
 """The wording that figures share, as formula markup."""
 
+from reportgen._formula.quantity import Quantity
 from reportgen._numbers import short
+from reportgen._typeset.markup import escape
+
+
+def stated_scale(scale: Quantity) -> str:
+    return f"{scale.symbol} = {short(scale.value)}~{escape(scale.unit)}"
 
 
 def scale_factor(index: str, factor: float, unit: str) -> str:
     """μ with its `index`, in `unit` (plain text) per millimetre."""
-    numerator = f"({unit})" if "/" in unit or "·" in unit else unit
-    return rf"μ_{{{index}}} = {short(factor)}~\text{{{numerator or 1}/мм}}"
+    numerator = f"({unit})" if "/" in unit or "·" in unit else unit or "1"
+    return stated_scale(Quantity(f"μ_{{{index}}}", factor, f"{numerator}/мм"))

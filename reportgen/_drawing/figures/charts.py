@@ -15,6 +15,7 @@ from reportgen._drawing.geometry import aligned
 from reportgen._drawing.primitives import Drawing, Pen
 from reportgen._mechanics.plane import Reals, Vectors
 from reportgen._numbers import NOISE, fixed, round_scale, short
+from reportgen._typeset.markup import escape
 
 _WIDTH = 130.0
 _TALLEST = 85.0
@@ -80,7 +81,7 @@ def chart(x: ArrayLike, panels: Sequence[Panel], abscissa: Abscissa = POSITIONS)
         _draw_curves(canvas, frame, panel.curves, x)
         top = frame.bottom - _NUMBERS - _HEADING
     scale = scale_factor(abscissa.symbol, x_scale, abscissa.unit)
-    return canvas.finish(rf"\text{{{abscissa.title}; }}{scale}")
+    return canvas.finish(escape(f"{abscissa.title}; ") + scale)
 
 
 @dataclass(frozen=True)
@@ -141,7 +142,7 @@ def _draw_axes(canvas: Canvas, frame: _Frame, panel: Panel) -> None:
     canvas.arrow(left + zero, right + zero + 7, pen=Pen.THIN)
     canvas.add(aligned(frame.abscissa.symbol, right + zero + 8.5, across=0))
     canvas.arrow(left + bottom, left + top + 8j, pen=Pen.THIN)
-    name = rf"{panel.symbol}\text{{, {panel.unit}}}" if panel.unit else panel.symbol
+    name = panel.symbol + escape(f", {panel.unit}") if panel.unit else panel.symbol
     canvas.add(aligned(name, left + top + 2.5 + 5j, across=0))
     scale = scale_factor(_leading_letter(panel.symbol), frame.y_scale, panel.unit)
     canvas.add(aligned(scale, right + top + 5j, across=1))

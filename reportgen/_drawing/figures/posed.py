@@ -6,6 +6,7 @@ from typing import Self
 
 import numpy as np
 
+from reportgen._graphical.drawn import DrawnMechanism
 from reportgen._mechanics.model import Guide, Mechanism
 from reportgen._mechanics.plane import dot
 from reportgen._mechanics.positions import Positions, locate
@@ -15,8 +16,9 @@ _TURN_DEG = np.arange(0, 360, 5)
 
 @dataclass(frozen=True)
 class Posed:
-    """Millimetres, at `scale` metres to each. `axes` are the unit vectors of the links' x axes.
+    """Millimetres, at `scale` of the mechanism's units to each.
 
+    `axes` are the unit vectors of the links' x axes.
     `slides` says how far back and ahead a sliding link goes from here. Guides are drawn that
     long; without it they are only as long as their symbols need.
     """
@@ -53,3 +55,8 @@ def posed_at(positions: Positions, index: int, scale: float) -> Posed:
     points = {name: complex(positions.point(name)[index]) / scale for name in mechanism.owners}
     axes = {link: complex(pose.axis[index]) for link, pose in positions.poses.items()}
     return Posed(mechanism, scale, points, axes)
+
+
+def posed_as_drawn(drawn: DrawnMechanism) -> Posed:
+    """The graphical method's mechanism is in millimetres already."""
+    return posed_at(drawn.positions, 0, 1)

@@ -1,5 +1,6 @@
 """Arcs that show the sense of an angular velocity, an angular acceleration or a moment."""
 
+import cmath
 import math
 
 import numpy as np
@@ -7,7 +8,10 @@ import numpy as np
 from reportgen._drawing import marks
 from reportgen._drawing.canvas import Canvas
 from reportgen._drawing.figures.linkage import Linkage
+from reportgen._drawing.figures.posed import Posed
 from reportgen._drawing.geometry import dots_along
+from reportgen._drawing.primitives import Arc
+from reportgen._mechanics.model import CRANK
 
 _LENGTH = 12.0
 _LEAST_RADIUS = 7.0
@@ -17,6 +21,7 @@ _ELBOW_ROOM = 3.0
 _NAME_ROOM = 8.0
 # An arc is best drawn across its link; this much crowding sends it round the link's hinge instead.
 _OFF_LINK_COST = 30.0
+_OFF_CRANK_COST = 12.0
 
 
 def mark_turn(canvas: Canvas, linkage: Linkage, link: int, sense: float, markup: str) -> None:
@@ -25,7 +30,8 @@ def mark_turn(canvas: Canvas, linkage: Linkage, link: int, sense: float, markup:
     on_link = np.empty(0) if linkage.bodies[link].block else linkage.free_spots(link)[:10] - centre
     on_link = on_link[np.abs(on_link) > _LEAST_RADIUS]
     radii = np.concatenate([on_link, _RINGS])
-    costs = np.concatenate([np.arange(len(on_link)), _OFF_LINK_COST + np.abs(_RINGS) / 2])
+    off_link = _OFF_CRANK_COST if link == CRANK else _OFF_LINK_COST
+    costs = np.concatenate([np.arange(len(on_link)), off_link + np.abs(_RINGS) / 2])
     arcs = centre + radii[:, None] * np.exp(1j * _ALONG / np.abs(radii)[:, None])
     ink = dots_along(canvas.shapes, 1.5)
     ink = ink[np.abs(ink - centre) < np.abs(radii).max() + _ELBOW_ROOM]
@@ -35,3 +41,17 @@ def mark_turn(canvas: Canvas, linkage: Linkage, link: int, sense: float, markup:
     through = complex(centre + radii[costs.argmin()])
     linkage.taken.append(through)
     canvas.arc_arrow(marks.arc_around(centre, through, math.copysign(_LENGTH, sense)), markup)
+
+
+def mark_crank_angle(canvas: Canvas, posed: Posed, phi_deg: float) -> float:
+    """φ from the direction in which it is zero; returns its arc's radius."""
+    crank = posed.mechanism.crank
+    pivot, length = posed.points[crank.pivot], posed.mechanism.crank_length / posed.scale
+    # Between the support and the pin if there is room, or else beyond the pin.
+    radius = max(0.45 * length, 11) if length > 20 else length + 9
+    if phi_deg:
+        for way in (crank.zero, posed.axes[CRANK]):
+            canvas.backdrop(pivot, pivot + way * (radius + 2))
+        sweep = crank.sense * math.radians(phi_deg)
+        canvas.arc_arrow(Arc(pivot, radius, cmath.phase(crank.zero), sweep), "φ")
+    return radius
