@@ -43,7 +43,7 @@ def clearest_offset(
 
     def count(points: Vectors, x: float, reach: float, low: Reals, high: Reals) -> Reals:
         heights = np.sort(points.imag[np.abs(points.real - x) < reach])
-        return np.abs(np.searchsorted(heights, high) - np.searchsorted(heights, low)).astype(float)
+        return np.asarray(abs(heights.searchsorted(high) - heights.searchsorted(low)), float)
 
     middle, lane = span.real / 2, (offsets - _BELOW, offsets + _ABOVE)
     named = np.array([other.start for other in labels if not other.normals], complex)

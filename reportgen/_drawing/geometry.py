@@ -86,7 +86,8 @@ def dots_along(shapes: Iterable[Shape], pitch: float) -> Vectors:
     starts, ends = segments_of(shapes)
     counts = (np.abs(ends - starts) / pitch).astype(int) + 2
     steps = np.arange(counts.sum()) - np.repeat(counts.cumsum() - counts, counts)
-    return np.repeat(starts, counts) + steps * np.repeat((ends - starts) / (counts - 1), counts)
+    strides = np.repeat((ends - starts) / (counts - 1), counts)
+    return np.asarray(np.repeat(starts, counts) + steps * strides)
 
 
 def nearest_on(starts: Vectors, ends: Vectors, points: Vectors | complex) -> Vectors:

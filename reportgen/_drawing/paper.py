@@ -93,7 +93,7 @@ class Paper:
         offsets = self._middles - region.centre
         across = np.abs(offsets.real) - np.abs(self._halves.real) < region.width / 2 + reach.real
         up = np.abs(offsets.imag) - np.abs(self._halves.imag) < region.height / 2 + reach.imag
-        return across & up
+        return np.asarray(across & up)
 
     def _overflows(self, lows: Vectors, highs: Vectors) -> Flags:
         low, high = self._corners

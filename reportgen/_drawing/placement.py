@@ -5,6 +5,7 @@ line, on growing rings; the cheapest place that touches no ink and stays in the 
 """
 
 from collections.abc import Iterator, Sequence
+from copy import copy
 from dataclasses import dataclass
 from enum import IntEnum, auto
 
@@ -20,6 +21,7 @@ from reportgen._typeset.layout import lay_out
 _GAPS = np.array([1.4, 2.1, 3.1, 4.3])
 _LEADERS = (np.array([6.0, 9, 12, 16]), np.array([20.0, 25, 31, 38]), np.array([46.0, 56, 68, 82]))
 _LEADER_ANCHORS = 4
+_ATTEMPTS = 5
 _SHELF_ROOM = 0.3 + 0.6j
 _AMBIGUITY_COST = CLASH_COST / 2
 _AROUND = np.exp(1j * np.radians(np.arange(0, 360, 22.5)))
@@ -81,16 +83,32 @@ class _Places:
 
 
 def place_labels(labels: Sequence[Label], paper: Paper) -> list[Shape]:
-    """The texts and their leaders."""
+    """The texts and their leaders. Labels that get shut in go first in the next attempt."""
+    order = sorted(labels, key=lambda label: (label.optional, label.kind))
+    attempts = []
+    for _ in range(_ATTEMPTS):
+        placed, shut_in = _place_in_order(order, copy(paper))
+        attempts.append((len(shut_in), placed))
+        if not shut_in:
+            break
+        order = [*shut_in, *(label for label in order if label not in shut_in)]
+    return min(attempts, key=lambda attempt: attempt[0])[1]
+
+
+def _place_in_order(labels: list[Label], paper: Paper) -> tuple[list[Shape], list[Label]]:
     placed: list[Shape] = []
-    for label in sorted(labels, key=lambda label: (label.optional, label.kind)):
+    shut_in = []
+    for label in labels:
         rivals = [other for other in labels if other is not label and other.kind == label.kind]
         cost, places, index = _best_place(paper, label, rivals)
-        if cost < _AMBIGUITY_COST or not label.optional:
-            written = _write(label, places, index)
-            paper.add(written)
-            placed += written
-    return placed
+        if cost >= _AMBIGUITY_COST:
+            if label.optional:
+                continue
+            shut_in.append(label)
+        written = _write(label, places, index)
+        paper.add(written)
+        placed += written
+    return placed, shut_in
 
 
 def _best_place(paper: Paper, label: Label, rivals: list[Label]) -> tuple[float, _Places, int]:

@@ -1,5 +1,8 @@
 """Drawings as SVG and PDF, at true scale, with the text as outlines."""
 
+# matplotlib's vector backends have no type annotations.
+# mypy: disable-error-code="no-untyped-call"
+
 import io
 from collections.abc import Iterable
 

@@ -124,9 +124,9 @@ def _spanning(points: list[complex]) -> Segment:
 
 def _hull(points: list[complex]) -> tuple[complex, ...]:
     """One point, the two ends of a straight bar, or a plate's corners in order."""
+    if all(abs(point - points[0]) < COINCIDENT for point in points):
+        return (points[0],)
     start, end = _spanning(points)
-    if abs(end - start) < COINCIDENT:
-        return (start,)
     along = unit(end - start)
     aside = [point for point in points if abs(cross(along, point - start)) > COINCIDENT]
     corners = list(dict.fromkeys([start, end, *aside]))

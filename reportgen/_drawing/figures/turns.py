@@ -48,7 +48,7 @@ def mark_crank_angle(canvas: Canvas, posed: Posed, phi_deg: float) -> float:
     crank = posed.mechanism.crank
     pivot, length = posed.points[crank.pivot], posed.mechanism.crank_length / posed.scale
     # Between the support and the pin if there is room, or else beyond the pin.
-    radius = max(0.45 * length, 11) if length > 20 else length + 9
+    radius = min(max(0.45 * length, 11), 20) if length > 20 else length + 9
     if phi_deg:
         for way in (crank.zero, posed.axes[CRANK]):
             canvas.backdrop(pivot, pivot + way * (radius + 2))

@@ -1,0 +1,66 @@
+import re
+
+import numpy as np
+import pytest
+
+from reportgen._drawing.figures.charts import Abscissa, Curve, Panel, chart
+from reportgen._drawing.figures.flywheel import flywheel_sketch
+from reportgen._drawing.geometry import bounds_of
+from reportgen._drawing.legibility import faults
+from reportgen._drawing.primitives import Circle, Pen, Text
+
+PHI = np.linspace(0, 360, 121)
+WAVE = np.sin(np.radians(PHI))
+
+
+def markups(drawing):
+    return [shape.markup for shape in drawing.shapes if isinstance(shape, Text)]
+
+
+def stated(drawing, index):
+    factor = re.search(rf"μ_{{{index}}} = ([\d,]+)", " ".join(markups(drawing)))[1]
+    return float(factor.replace(",", "."))
+
+
+@pytest.mark.parametrize("amplitude", [0.0004, 0.37, 5, 830, 240_000])
+@pytest.mark.parametrize("panels", [1, 2, 3, 4])
+def test_a_curve_measures_what_the_stated_scales_say(amplitude, panels):
+    drawing = chart(PHI, [Panel("V_5", "м/с", [Curve(amplitude * WAVE, marked=True)])] * panels)
+    curve = bounds_of([next(s for s in drawing.shapes if getattr(s, "pen", None) is Pen.MAIN)])
+    assert curve.height * stated(drawing, "V") == pytest.approx(2 * amplitude)
+    assert curve.width * stated(drawing, "φ") == pytest.approx(360)
+    assert faults(drawing) == []
+
+
+@pytest.mark.parametrize(
+    "panel",
+    [
+        Panel("ε", "рад/с²", [Curve(0 * PHI)]),
+        Panel("ω", "рад/с", [Curve(0 * PHI + 20)], from_zero=False),
+        Panel("ω", "рад/с", [Curve(150 + 0.003 * WAVE)], from_zero=False),
+        Panel("M", "Н·м", [Curve([0, 0, 80, 80], "M_1", x=[0, 90, 90, 360]), Curve(WAVE, "M_2")]),
+        Panel("E", "Дж", [Curve(WAVE * (1 + n / 50), f"E_{n}") for n in range(3)]),
+    ],
+    ids=["nil", "constant", "ripple", "jump", "crowded"],
+)
+def test_awkward_curves_stay_legible(panel):
+    drawing = chart(PHI, [panel])
+    assert faults(drawing) == []
+    assert {curve.name for curve in panel.curves if curve.name} <= set(markups(drawing))
+
+
+def test_a_chart_takes_ticks_of_its_own():
+    abscissa = Abscissa("φ", "рад", {0: "0", np.pi: "π", 2 * np.pi: "2π"}, "Угол поворота")
+    drawing = chart(np.radians(PHI), [Panel("T", "Дж", [Curve(WAVE)])], abscissa)
+    assert "2π" in markups(drawing)
+    assert stated(drawing, "φ") == 0.05
+
+
+@pytest.mark.parametrize("diameter", [0.05, 0.31, 1.2, 4.5])
+@pytest.mark.parametrize("ratio", [0.2, 0.4])
+def test_the_flywheel_is_drawn_and_dimensioned_as_given(diameter, ratio):
+    drawing = flywheel_sketch(diameter, ratio * diameter, 0.75 * ratio * diameter)
+    (mean,) = (s for s in drawing.shapes if isinstance(s, Circle) and s.pen is Pen.AXIS)
+    assert 2 * mean.radius * stated(drawing, "l") == pytest.approx(diameter)
+    assert f"D = {round(1000 * diameter)}" in markups(drawing)
+    assert faults(drawing) == []
