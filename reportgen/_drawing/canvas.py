@@ -9,7 +9,7 @@ from reportgen._drawing.dimensions import clearest_offset
 from reportgen._drawing.geometry import Bounds, aligned, bounds_of, outline
 from reportgen._drawing.paper import Paper
 from reportgen._drawing.placement import Label, place_labels
-from reportgen._drawing.primitives import Arc, Drawing, Pen, Polyline, Shape, Text
+from reportgen._drawing.primitives import Arc, Drawing, Fill, Pen, Polyline, Shape, Text
 from reportgen._mechanics.plane import dot, unit
 
 # The largest picture that a page of the note takes.
@@ -116,9 +116,12 @@ class Canvas:
         self._labels.append(Label(markup, at, at, (at,), (towards,), margin, optional=optional))
 
     def label_arc(self, markup: str, arc: Arc) -> None:
+        """Beside the arc, or else in line with it beyond one of its ends."""
         anchors = tuple(marks.point_on(arc, share) for share in (*_SHARES, 1, 0))
-        normals = tuple(unit(anchor - arc.centre) for anchor in anchors)
-        tangent = anchors[0] - 7j * normals[0], anchors[0] + 7j * normals[0]
+        *radial, at_end, at_start = (unit(anchor - arc.centre) for anchor in anchors)
+        onward = 1j if arc.sweep > 0 else -1j
+        normals = (*radial, onward * at_end, -onward * at_start)
+        tangent = anchors[0] - 7j * radial[0], anchors[0] + 7j * radial[0]
         self._labels.append(Label(markup, *tangent, anchors, normals))
 
     def callout(self, markup: str, *anchors: complex) -> None:
@@ -142,6 +145,8 @@ class Canvas:
         ]
         texts = [shape for shape in shapes if isinstance(shape, Text)]
         shapes = [*broken_around(self._backdrop, texts), *shapes]
+        # A tint goes under everything, so that it hides no line.
+        shapes.sort(key=lambda shape: isinstance(shape, Text | Arc) or shape.fill is not Fill.GREY)
         ink = bounds_of(shapes)
         if caption:
             shapes.append(aligned(caption, complex(ink.centre.real, ink.low.imag - 3), up=1))

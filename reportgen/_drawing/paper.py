@@ -17,7 +17,7 @@ CLEARANCE = 0.95
 CLASH_COST = 1000.0
 _TEXT_COST = 2 * CLASH_COST
 _OVERFLOW_COST = 10 * CLASH_COST
-_BREAKING_COST = 1.0
+_BREAKING_COST = 1.3
 _CROSSING_COST = 3.0
 _GRAZING_COST = 25.0
 
@@ -55,8 +55,12 @@ class Paper:
         # A box and a segment meet unless one of three axes separates them.
         meets = (np.abs(x) < half.real + wide) & (np.abs(y) < half.imag + high)
         meets &= np.abs(x * halves.imag - y * halves.real) <= half.real * high + half.imag * wide
-        overflows = self._overflows(centres - reach, centres + reach)
-        return np.asarray(np.where(meets, self._costs[near], 0).sum(1) + _OVERFLOW_COST * overflows)
+        costs = np.where(meets, self._costs[near], 0).sum(axis=1)
+        # Breaking several backdrop lines is no worse than breaking one.
+        costs = np.where(costs < CLASH_COST, np.minimum(costs, _BREAKING_COST), costs)
+        return np.asarray(
+            costs + _OVERFLOW_COST * self._overflows(centres - reach, centres + reach)
+        )
 
     def leader_costs(self, anchors: Vectors, elbows: Vectors, margin: float) -> Reals:
         """A leader may not cross a text, and should neither cross a line nor run along one."""

@@ -15,6 +15,7 @@ from reportgen._mechanics.positions import locate
 
 _SPACE = (130.0, 150.0)
 _FORCE_LENGTH = 13.0
+_FORCE_GAP = 0.7
 
 
 def dimensioned_scheme(machine: Machine) -> Drawing:
@@ -54,7 +55,7 @@ def _draw_load(canvas: Canvas, linkage: Linkage, load: Load, symbol: str) -> Non
     else:
         outward = linkage.clearest_way(at, (-way, way), _FORCE_LENGTH / 2)
         at += outward * (body.block.real / 2 if body.block else 0)
-    ends = at, at + _FORCE_LENGTH * outward
+    ends = at + _FORCE_GAP * outward, at + _FORCE_LENGTH * outward
     start, end = ends if dot(way, outward) > 0 else ends[::-1]
     canvas.arrow(start, end, vector(symbol))
 

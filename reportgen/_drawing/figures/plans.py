@@ -33,7 +33,7 @@ def draw_plan(canvas: Canvas, plan: Plan) -> None:
         if abs(end - start) < COINCIDENT:
             continue
         if each.part is Part.FIGURE:
-            canvas.backdrop(start, end)
+            canvas.line(start, end, pen=Pen.THIN)
         elif each.part is not Part.ABSOLUTE:
             terms.append(Arrow(start, end, vector(each.symbol), Pen.THIN))
         elif all(abs(end - other.end) >= COINCIDENT for other in absolute):

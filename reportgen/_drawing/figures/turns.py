@@ -21,7 +21,7 @@ _ELBOW_ROOM = 3.0
 _NAME_ROOM = 8.0
 # An arc is best drawn across its link; this much crowding sends it round the link's hinge instead.
 _OFF_LINK_COST = 30.0
-_OFF_CRANK_COST = 12.0
+_OFF_CRANK_COST = 5.0
 
 
 def mark_turn(canvas: Canvas, linkage: Linkage, link: int, sense: float, markup: str) -> None:
