@@ -19,7 +19,8 @@ from reportgen._graphical.kinetostatics import solve_polygons
 from reportgen._graphical.loading import load_links
 from reportgen._graphical.plans import acceleration_plan, velocity_plan
 from reportgen._graphical.ruler import Ruler
-from reportgen._inputs.catalogue import load, load_file
+from reportgen._inputs.assignment import read_assignment
+from reportgen._inputs.catalogue import load
 from reportgen._mechanics.kinematics import solve_motion
 from reportgen._mechanics.loads import useful_loads
 
@@ -77,7 +78,8 @@ def test_every_figure_is_legible(course, task, variant, angle):
 
 @pytest.mark.parametrize("angle", [50, 200])
 def test_a_mechanism_unlike_the_built_in_ones_is_legible(angle):
-    machine = load_file(Path(__file__).with_name("unusual.toml"), angle=angle).machine
+    text = Path(__file__).with_name("unusual.toml").read_text(encoding="utf-8")
+    machine = read_assignment(text, "unusual", angle=angle).machine
     assert faults_by_figure(machine, turns_fully=True) == {}
 
 
