@@ -25,6 +25,8 @@ class Face(Enum):
     BOLD = "LiberationSerif-Bold.ttf"
     SYMBOLS = "STIXGeneral.ttf"
 
+    __hash__ = object.__hash__  # Enum's own runs in Python, and faces key every cache.
+
 
 @dataclass(frozen=True, slots=True)
 class Glyph:
@@ -44,12 +46,13 @@ Contour = tuple[complex, ...]
 
 
 def font_path(face: Face) -> Path:
+    name: str = face.value
     if face is not Face.SYMBOLS:
-        return Path(__file__).parent / "liberation" / face.value
+        return Path(__file__).parent / "liberation" / name
     # Importing matplotlib to ask would take a quarter of a second.
     package = find_spec("matplotlib")
     assert package and package.origin, "matplotlib is a dependency"
-    return Path(package.origin).parent / "mpl-data" / "fonts" / "ttf" / face.value
+    return Path(package.origin).parent / "mpl-data" / "fonts" / "ttf" / name
 
 
 @cache

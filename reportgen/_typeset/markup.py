@@ -2,7 +2,6 @@
 
 import re
 from functools import lru_cache
-from typing import NoReturn
 
 from reportgen._errors import InputError, suggestion
 from reportgen._typeset.tree import (
@@ -91,7 +90,7 @@ class _Parser:
         scripts: dict[str, Row] = {}
         while (mark := self._peek()) in ("_", "^"):
             if mark in scripts:
-                self._refuse(f"два знака «{mark}» подряд. Объедините индексы скобками {{}}.")
+                raise self._fault(f"два знака «{mark}» подряд. Объедините индексы скобками {{}}.")
             self._take()
             scripts[mark] = self._argument()
         return scripts.get("_", ()), scripts.get("^", ())
@@ -99,7 +98,7 @@ class _Parser:
     def _argument(self) -> Row:
         token = self._take()
         if token in (*_ENDS, "_", "^"):
-            self._refuse("пропущен индекс или аргумент. Запишите его в скобках {}.")
+            raise self._fault("пропущен индекс или аргумент. Запишите его в скобках {}.")
         if token[0].isdigit():
             self._at -= len(token) - 1
             token = token[0]
@@ -108,7 +107,7 @@ class _Parser:
     def _atom(self, token: str) -> Row:
         self._depth += 1
         if self._depth > MAX_DEPTH:
-            self._refuse(f"больше {MAX_DEPTH} уровней вложенности. Разбейте её на части.")
+            raise self._fault(f"больше {MAX_DEPTH} уровней вложенности. Разбейте её на части.")
         atom: Row
         if token == "{":
             atom = self.row("}")
@@ -142,12 +141,12 @@ class _Parser:
             return Symbol(name, Kind.FUNCTION)
         if len(name) == 1 and not name.isalpha():
             return Symbol(name, Kind.UPRIGHT)
-        self._refuse(f"нет команды «\\{name}». {suggestion(name, _CONSTRUCTS + _FUNCTIONS)}")
+        raise self._fault(f"нет команды «\\{name}». {suggestion(name, _CONSTRUCTS + _FUNCTIONS)}")
 
     def _text(self) -> Symbol:
         found = _TEXT.match(self._markup, self._at)
         if not found:
-            self._refuse("после \\text нужен текст в скобках {}.")
+            raise self._fault("после \\text нужен текст в скобках {}.")
         self._at = found.end()
         return Symbol(re.sub(r"\\(.)|~", lambda m: m[1] or NO_BREAK_SPACE, found[1]), Kind.TEXT)
 
@@ -179,13 +178,14 @@ class _Parser:
         token = self._take()
         if token != wanted:
             fault = f"не хватает «{wanted}»" if wanted else f"лишний знак «{token}»"
-            self._refuse(f"{fault}. Проверьте парность скобок.")
+            raise self._fault(f"{fault}. Проверьте парность скобок.")
 
-    def _refuse(self, cause: str) -> NoReturn:
+    def _fault(self, cause: str) -> InputError:
         shown = self._markup if len(self._markup) <= 160 else self._markup[:160] + "…"
-        raise InputError(f"Ошибка в формуле «{shown}»: {cause}")
+        return InputError(f"Ошибка в формуле «{shown}»: {cause}")
 
 
+@lru_cache(maxsize=4096)
 def _symbol(token: str) -> Symbol:
     if token.isascii() and token.isalpha():
         return Symbol(token, Kind.VARIABLE)

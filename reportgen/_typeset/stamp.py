@@ -87,6 +87,12 @@ class Frame:
     cells: tuple[Cell, ...]
 
 
+def border(width: float, height: float) -> tuple[Line, ...]:
+    page = _Grid(0, [], [])
+    page.box(BINDING_MARGIN, MARGIN, width - BINDING_MARGIN - MARGIN, height - 2 * MARGIN)
+    return tuple(page.lines)
+
+
 def frame(
     form: Form,
     stamp: Stamp,
@@ -98,8 +104,7 @@ def frame(
     scale: str = "",
 ) -> Frame:
     """All that is printed around the contents of a sheet, the `sheet`-th of `sheets`."""
-    page = _Grid(0, [], [])
-    page.box(BINDING_MARGIN, MARGIN, width - BINDING_MARGIN - MARGIN, height - 2 * MARGIN)
+    page = _Grid(0, list(border(width, height)), [])
     bottoms = accumulate((length for _, length in _SIDE_BOXES), initial=MARGIN)
     for (label, length), y in zip(_SIDE_BOXES, bottoms, strict=False):
         page.box(BINDING_MARGIN - 12, y, 5, length, label, direction=1j)
@@ -180,9 +185,7 @@ class _Grid:
         lines, size = fit(printable(text), along, across, size)
         if lines:
             at = self.origin + corner
-            self.cells.append(
-                Cell(at, extent.real, extent.imag, tuple(lines), size, centred, direction)
-            )
+            self.cells.append(Cell(at, extent.real, extent.imag, lines, size, centred, direction))
 
 
 def _signatures(block: _Grid, form: Form, stamp: Stamp) -> None:

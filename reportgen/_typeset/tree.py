@@ -18,6 +18,8 @@ class Kind(Enum):
     PUNCTUATION = auto()
     SPACE = auto()
 
+    __hash__ = object.__hash__  # Enum's own runs in Python, and symbols key every cache.
+
 
 @dataclass(frozen=True, slots=True)
 class Symbol:
@@ -80,3 +82,28 @@ def kind_of(node: Node) -> Kind | None:
     if isinstance(node, Scripts) and node.base:
         return kind_of(node.base[-1])
     return Kind.FUNCTION if isinstance(node, Sum) else None
+
+
+def linear(row: Row) -> str:
+    """The formula as one line of plain text, for bookmarks and descriptions."""
+    return "".join(map(_linear, row))
+
+
+def _linear(node: Node) -> str:
+    match node:
+        case Symbol(text):
+            return text
+        case Scripts(base, below, above):
+            return linear(base + below + above)
+        case Fraction(numerator, denominator):
+            return f"({linear(numerator)})/({linear(denominator)})"
+        case Root(body, degree):
+            return f"{linear(degree)}√({linear(body)})"
+        case Vector(body):
+            return linear(body)
+        case Brackets(opening, body, closing):
+            return opening + linear(body) + closing
+        case Sum():
+            return "Σ"
+        case Cases(rows):
+            return "; ".join(map(linear, rows))

@@ -1,5 +1,7 @@
 """Plain text wrapped, and shrunk if need be, to fit a space."""
 
+from functools import lru_cache
+
 from reportgen._typeset.fonts import Face, text_width
 
 LEADING = 1.1
@@ -20,7 +22,8 @@ def wrap(text: str, width: float, size: float, face: Face = Face.REGULAR) -> lis
     return lines
 
 
-def fit(text: str, width: float, height: float, size: float) -> tuple[list[str], float]:
+@lru_cache(maxsize=256)
+def fit(text: str, width: float, height: float, size: float) -> tuple[tuple[str, ...], float]:
     """The lines and their size: at most `size`, and down to 0.4 of it before text is dropped."""
     for step in range(13):
         tried = size * (1 - step / 20)
@@ -30,4 +33,4 @@ def fit(text: str, width: float, height: float, size: float) -> tuple[list[str],
             break
     if len(lines) > room:
         lines = [*lines[: room - 1], lines[room - 1][:-2] + "…"]
-    return lines, tried
+    return tuple(lines), tried

@@ -1,0 +1,1 @@
+"""Templates become one document tree, which is written as DOCX and as PDF."""

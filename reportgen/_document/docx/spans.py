@@ -1,0 +1,95 @@
+"""Text with formulas in it. Symbols with one index are ordinary runs; the rest are equations."""
+
+from functools import lru_cache
+from itertools import groupby
+
+from reportgen._document.docx.omml import equation
+from reportgen._document.docx.xml import run, type_size
+from reportgen._document.geometry import SIZE
+from reportgen._document.lines import Medium
+from reportgen._document.model import Math, Spans
+from reportgen._typeset.fonts import Face, glyph, text_width
+from reportgen._typeset.layout import lay_out_row, space_between
+from reportgen._typeset.markup import NO_BREAK_SPACE
+from reportgen._typeset.tree import Brackets, Kind, Row, Scripts, Symbol
+
+_INDEX_SCALE = 0.58
+# A piece of text, its face, and "subscript", "superscript" or "" for its place.
+_Piece = tuple[str, Face, str]
+
+
+def runs(spans: Spans, size: float = SIZE, *, sized: bool = False) -> str:
+    """`sized` is for a paragraph whose style has another size of type."""
+    sizing = type_size(size) if sized else ""
+    return "".join(
+        _formula(span.row, size, sizing)
+        if isinstance(span, Math)
+        else run(span.text, "<w:b/>" * span.bold + sizing)
+        for span in spans
+    )
+
+
+@lru_cache(maxsize=4096)
+def _formula(row: Row, size: float, sizing: str) -> str:
+    pieces = _pieces(row, "")
+    if pieces is None:
+        return equation(row, size)
+    return "".join(
+        run(
+            "".join(text for text, _, _ in alike),
+            "<w:i/>" * (face is Face.ITALIC)
+            + sizing
+            + (f'<w:vertAlign w:val="{place}"/>' if place else ""),
+        )
+        for (face, place), alike in groupby(pieces, key=lambda piece: piece[1:])
+    )
+
+
+@lru_cache(maxsize=4096)
+def _pieces(row: Row, place: str) -> tuple[_Piece, ...] | None:
+    """The formula as ordinary text, if it can be written so."""
+    pieces: list[_Piece] = []
+    for index, node in enumerate(row):
+        if index and not place and space_between(row[index - 1], node) > 0.1:
+            pieces.append((NO_BREAK_SPACE, Face.REGULAR, ""))
+        parts: list[tuple[_Piece, ...] | None]
+        match node:
+            case Symbol(text, kind):
+                parts = [((text, Face.ITALIC if kind is Kind.VARIABLE else Face.REGULAR, place),)]
+            case Brackets(opening, body, closing):
+                left, right = (((sign, Face.REGULAR, place),) for sign in (opening, closing))
+                parts = [left, _pieces(body, place), right]
+            case Scripts(base, below, above) if not place and not (below and above):
+                index_pieces = _pieces(below or above, "subscript" if below else "superscript")
+                parts = [_pieces(base, ""), index_pieces]
+            case _:
+                return None
+        for part in parts:
+            if part is None:
+                return None
+            pieces += part
+    return tuple(pieces)
+
+
+@lru_cache(maxsize=4096)
+def _inline_width(row: Row, size: float) -> float:
+    pieces = _pieces(row, "")
+    if pieces is None:
+        return lay_out_row(row, size).width
+    return sum(
+        text_width(text, size * (_INDEX_SCALE if place else 1), face)
+        for text, face, place in pieces
+    )
+
+
+def _equation_height(row: Row, size: float) -> float:
+    return lay_out_row(row, size).height + 0.6 * size
+
+
+MEDIUM = Medium(
+    inline_width=_inline_width,
+    inline_height=lambda row, size: 0 if _pieces(row, "") else lay_out_row(row, size).height,
+    display_height=_equation_height,
+    # Word's Cambria Math is wider than Times.
+    display_share=0.9,
+)

@@ -1,0 +1,104 @@
+"""The parts that hold the note's styles, lists and settings."""
+
+from reportgen._document import geometry
+from reportgen._document.docx.xml import FONTS, KEEP_NEXT, root, spacing, twips, type_size
+from reportgen._document.geometry import SIZE, Page, Style
+from reportgen._document.model import DASH
+from reportgen._document.tables import BORDER, SIDE_PADDING
+
+DASH_LIST = 1
+_SIDES = ("top", "left", "bottom", "right", "insideH", "insideV")
+_OUTLINE_LEVELS = {geometry.STRUCTURAL: 0} | {
+    style: level for level, style in enumerate(geometry.HEADINGS)
+}
+_KEPT_WITH_NEXT = (*_OUTLINE_LEVELS, geometry.PICTURE, geometry.TABLE_CAPTION)
+
+
+def styles_part(page: Page) -> bytes:
+    defaults = (
+        f"<w:docDefaults><w:rPrDefault><w:rPr>{FONTS}{type_size(SIZE)}"
+        '<w:lang w:val="ru-RU"/></w:rPr></w:rPrDefault>'
+        "<w:pPrDefault><w:pPr><w:widowControl/></w:pPr></w:pPrDefault></w:docDefaults>"
+        '<w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/>'
+        "<w:qFormat/><w:pPr><w:widowControl/></w:pPr></w:style>"
+    )
+    rules = "".join(f'<w:{side} w:val="single" w:sz="{round(BORDER * 8)}"/>' for side in _SIDES)
+    styles = [
+        *(_text_style(style, page) for style in geometry.STYLES),
+        _paragraph_style("Title Page", "", ""),
+        _paragraph_style("Table Text", "", type_size(12)),
+        _paragraph_style("Formula Number", '<w:jc w:val="right"/>', ""),
+        _paragraph_style("Title Block", "", type_size(9)),
+        _paragraph_style("Gap", "", type_size(1)),
+        _table_style("Table Grid", f"<w:tblBorders>{rules}</w:tblBorders>", SIDE_PADDING),
+        _table_style("Layout", "", 0),
+    ]
+    return root("w:styles", defaults + "".join(styles))
+
+
+def _text_style(style: Style, page: Page) -> str:
+    properties = KEEP_NEXT * (style in _KEPT_WITH_NEXT)
+    if style is geometry.FIGURE_CAPTION:
+        properties += "<w:keepLines/>"
+    if style is geometry.DASH_ITEM:
+        properties += list_item(DASH_LIST)
+    if style in geometry.ENTRIES:
+        stop = f'<w:tab w:val="right" w:leader="dot" w:pos="{twips(page.width)}"/>'
+        properties += f"<w:tabs>{stop}</w:tabs>"
+    properties += (
+        f"{spacing(style.line, 'atLeast', style.before, style.after)}"
+        f'<w:ind w:left="{twips(style.left)}" w:right="{twips(style.right)}" '
+        f'w:firstLine="{twips(style.indent)}"/>'
+        f'<w:jc w:val="{"both" if style.align == "justify" else style.align}"/>'
+    )
+    if style in _OUTLINE_LEVELS:
+        properties += f'<w:outlineLvl w:val="{_OUTLINE_LEVELS[style]}"/>'
+    lettering = "<w:b/>" * style.bold + "<w:caps/>" * style.capitals
+    return _paragraph_style(style.name, properties, lettering)
+
+
+def _paragraph_style(name: str, properties: str, lettering: str) -> str:
+    return (
+        f'<w:style w:type="paragraph" w:styleId="{Style(name).id}"><w:name w:val="{name}"/>'
+        f'<w:basedOn w:val="Normal"/><w:qFormat/><w:pPr>{properties}</w:pPr>'
+        f"<w:rPr>{lettering}</w:rPr></w:style>"
+    )
+
+
+def _table_style(name: str, borders: str, padding: float) -> str:
+    margins = "".join(
+        f'<w:{side} w:w="{twips(padding)}" w:type="dxa"/>' for side in ("left", "right")
+    )
+    return (
+        f'<w:style w:type="table" w:styleId="{Style(name).id}"><w:name w:val="{name}"/>'
+        f"<w:tblPr>{borders}<w:tblCellMar>{margins}</w:tblCellMar></w:tblPr></w:style>"
+    )
+
+
+def list_item(list_id: int) -> str:
+    return f'<w:numPr><w:ilvl w:val="0"/><w:numId w:val="{list_id}"/></w:numPr>'
+
+
+def numbering_part(last_list: int) -> bytes:
+    """The dash list, and numbered lists with the ids after it, each counting from 1."""
+    definitions, lists = "", ""
+    for list_id in range(DASH_LIST, last_list + 1):
+        kind, text = ("bullet", DASH) if list_id == DASH_LIST else ("decimal", "%1.")
+        definitions += (
+            f'<w:abstractNum w:abstractNumId="{list_id}"><w:lvl w:ilvl="0"><w:start w:val="1"/>'
+            f'<w:numFmt w:val="{kind}"/><w:suff w:val="space"/><w:lvlText w:val="{text}"/>'
+            f'<w:pPr><w:ind w:left="0" w:firstLine="{twips(geometry.INDENT)}"/></w:pPr>'
+            f"<w:rPr>{FONTS}</w:rPr></w:lvl></w:abstractNum>"
+        )
+        lists += f'<w:num w:numId="{list_id}"><w:abstractNumId w:val="{list_id}"/></w:num>'
+    return root("w:numbering", definitions + lists)
+
+
+def settings_part() -> bytes:
+    return root(
+        "w:settings",
+        '<w:compat><w:compatSetting w:name="compatibilityMode" '
+        'w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>'
+        '<m:mathPr><m:mathFont m:val="Cambria Math"/><m:brkBin m:val="repeat"/><m:dispDef/>'
+        '</m:mathPr><w:decimalSymbol w:val=","/><w:listSeparator w:val=";"/>',
+    )

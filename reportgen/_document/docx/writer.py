@@ -1,0 +1,82 @@
+"""The note as a DOCX file, with real styles, lists, fields and equations."""
+
+from itertools import count
+
+from reportgen._document.collector import collector_paused
+from reportgen._document.cover import set_cover
+from reportgen._document.docx import xml
+from reportgen._document.docx.body import Body, cover_paragraph
+from reportgen._document.docx.frame import (
+    PAGE_COUNT,
+    PAGE_NUMBER,
+    footer_distance,
+    footer_part,
+    header_part,
+)
+from reportgen._document.docx.package import Package
+from reportgen._document.docx.spans import MEDIUM
+from reportgen._document.docx.styles import numbering_part, settings_part, styles_part
+from reportgen._document.furniture import cover_frame, page_frame
+from reportgen._document.geometry import PAGE_HEIGHT, PAGE_WIDTH, Page, page_of
+from reportgen._document.lines import Measure
+from reportgen._document.model import Document
+from reportgen._document.pagination import paginate
+from reportgen._drawing.raster import to_png
+from reportgen._typeset.stamp import Frame
+
+
+def write_docx(document: Document, frame: str) -> bytes:
+    page = page_of(frame)
+    with collector_paused():
+        return _write(document, page)
+
+
+def _write(document: Document, page: Page) -> bytes:
+    measure = Measure(page, MEDIUM)
+    pages = paginate(document, measure)
+    package = Package(document.stamp)
+    ids = count(1)
+
+    def references(kind: str, frame: Frame, number: int) -> str:
+        header = package.add("header", header_part(frame, ids))
+        footer = package.add("footer", footer_part(frame, page, number, pages.count))
+        return (
+            f'<w:headerReference w:type="{kind}" r:id="{header}"/>'
+            f'<w:footerReference w:type="{kind}" r:id="{footer}"/>'
+        )
+
+    text = ""
+    if cover := set_cover(document, measure):
+        ending = _section(page, references("default", cover_frame(page), 1))
+        text = "".join(map(cover_paragraph, cover[:-1])) + cover_paragraph(cover[-1], ending)
+
+    body = Body(pages, page, lambda figure: package.add("image", to_png(figure.drawing)), ids)
+    first, later = (
+        page_frame(page, document.stamp, PAGE_NUMBER, PAGE_COUNT, first=is_first)
+        for is_first in (True, False)
+    )
+    start = 2 if cover else 1
+    furniture = references("first", first, start) + references("default", later, start + 1)
+    text += body.text() + _section(page, furniture, "<w:titlePg/>")
+
+    package.add("styles", styles_part(page))
+    package.add("numbering", numbering_part(body.last_list))
+    package.add("settings", settings_part())
+    return package.zipped(xml.root("w:document", f"<w:body>{text}</w:body>"))
+
+
+def _section(page: Page, references: str, properties: str = "") -> str:
+    margins = {
+        "top": page.top,
+        "right": page.right,
+        "bottom": page.bottom,
+        "left": page.left,
+        "header": page.top / 2,
+        "footer": footer_distance(page),
+        "gutter": 0,
+    }
+    sides = " ".join(f'w:{side}="{xml.twips(margin)}"' for side, margin in margins.items())
+    return (
+        f'<w:sectPr>{references}<w:pgSz w:w="{xml.twips(PAGE_WIDTH)}" '
+        f'w:h="{xml.twips(PAGE_HEIGHT)}"/><w:pgMar {sides}/>{properties}</w:sectPr>'
+    )

@@ -1,0 +1,115 @@
+"""The page and the styles of its paragraphs, in points. Both writers take them from here."""
+
+from dataclasses import dataclass
+
+from reportgen._document.model import Heading, Paragraph
+from reportgen._errors import InputError, suggestion
+from reportgen._typeset.stamp import BINDING_MARGIN, MARGIN, Form
+
+MM = 72 / 25.4
+PAGE_WIDTH = 210 * MM
+PAGE_HEIGHT = 297 * MM
+
+SIZE = 14
+# The single spacing of Times New Roman, in ems.
+SINGLE = 1.15
+LINE = 1.5 * SINGLE * SIZE
+INDENT = 12.5 * MM
+# The room for a formula's number, and for a page number in the contents.
+NUMBER_WIDTH = 14 * MM
+# Between the text and the frame above it or the title block below it (GOST 2.105, 3.6).
+CLEARANCE = 10 * MM
+
+
+@dataclass(frozen=True, slots=True)
+class Page:
+    """Margins. The first page of the text has a taller title block than the rest."""
+
+    framed: bool
+    left: float
+    right: float
+    top: float
+    bottom: float
+    first_bottom: float
+
+    @property
+    def width(self) -> float:
+        return PAGE_WIDTH - self.left - self.right
+
+    def height(self, *, first: bool = False) -> float:
+        return PAGE_HEIGHT - self.top - (self.first_bottom if first else self.bottom)
+
+
+ESKD = Page(
+    framed=True,
+    left=(BINDING_MARGIN + 5) * MM,
+    right=(MARGIN + 5) * MM,
+    top=MARGIN * MM + CLEARANCE,
+    bottom=(MARGIN + Form.NEXT_PAGE.value) * MM + CLEARANCE,
+    first_bottom=(MARGIN + Form.FIRST_PAGE.value) * MM + CLEARANCE,
+)
+# GOST 7.32, 6.1.1.
+PLAIN = Page(False, 30 * MM, 15 * MM, 20 * MM, 20 * MM, 20 * MM)
+PAGES = {"eskd": ESKD, "plain": PLAIN}
+
+
+def page_of(frame: str) -> Page:
+    if frame not in PAGES:
+        raise InputError(f"Нет рамки «{frame}». {suggestion(frame, PAGES)}")
+    return PAGES[frame]
+
+
+@dataclass(frozen=True, slots=True)
+class Style:
+    """`name` is Word's. Of the space after one paragraph and before the next, the larger holds."""
+
+    name: str
+    align: str = "justify"
+    line: float = LINE
+    before: float = 0
+    after: float = 0
+    indent: float = 0
+    left: float = 0
+    right: float = 0
+    bold: bool = False
+    capitals: bool = False
+
+    @property
+    def id(self) -> str:
+        return self.name.title().replace(" ", "")
+
+
+BODY = Style("Body Text", indent=INDENT)
+EXPLANATION = Style("Explanation")
+DASH_ITEM = Style("List Bullet", indent=INDENT)
+NUMBERED_ITEM = Style("List Number", indent=INDENT)
+HEADINGS = (
+    Style("heading 1", "left", after=12, indent=INDENT, bold=True),
+    Style("heading 2", "left", before=12, after=6, indent=INDENT, bold=True),
+    Style("heading 3", "left", before=8, after=4, indent=INDENT, bold=True),
+)
+STRUCTURAL = Style("Structural Heading", "center", after=12, bold=True, capitals=True)
+CONTENTS_HEADING = Style("TOC Heading", "center", after=12, bold=True, capitals=True)
+ENTRIES = tuple(
+    Style(f"toc {level + 1}", "left", line=21, left=level * 5 * MM, right=NUMBER_WIDTH)
+    for level in range(3)
+)
+FORMULA = Style("Formula", "center")
+FORMULA_CONTINUED = Style("Formula Continued", "center")
+PICTURE = Style("Figure", "center", line=SINGLE * SIZE, before=10)
+FIGURE_CAPTION = Style("caption", "center", line=19, before=4, after=10)
+TABLE_CAPTION = Style("Table Caption", "left", line=19, before=8, after=4)
+AFTER_TABLE = 10
+
+STYLES = (
+    *(BODY, EXPLANATION, DASH_ITEM, NUMBERED_ITEM, *HEADINGS, STRUCTURAL, CONTENTS_HEADING),
+    *(*ENTRIES, FORMULA, FORMULA_CONTINUED, PICTURE, FIGURE_CAPTION, TABLE_CAPTION),
+)
+
+
+def style_of(block: Heading | Paragraph) -> Style:
+    if isinstance(block, Heading):
+        return HEADINGS[block.level - 1] if block.number else STRUCTURAL
+    if block.item is not None:
+        return NUMBERED_ITEM if block.item else DASH_ITEM
+    return EXPLANATION if block.explains_symbols else BODY

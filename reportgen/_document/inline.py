@@ -1,0 +1,59 @@
+"""The markup inside a block: bold type, formulas, references and non-breaking spaces."""
+
+import re
+from collections.abc import Mapping
+
+from reportgen._document.escaping import restore
+from reportgen._document.geometry import INDENT, PLAIN, SIZE
+from reportgen._document.model import Math, Span, Spans, Words
+from reportgen._errors import InputError, suggestion
+from reportgen._typeset.breaking import break_row
+from reportgen._typeset.markup import NO_BREAK_SPACE, parse
+from reportgen._typeset.tree import Kind, Row, kind_of
+
+_REFERENCE = re.compile(r"\[@([^\s\]]*)\]")
+_NEEDLESS_SPACE = re.compile(r" (?=[ ,.;:)])|(?<=\() | (?=~)|(?<=~) ")
+# Shorter markup cannot fill a line.
+_LONG_MARKUP = 40
+
+
+def parse_spans(text: str, numbers: Mapping[str, str]) -> Spans:
+    """`numbers` gives the number of each figure, table and formula by its id."""
+    parts = _REFERENCE.sub(lambda found: _number(restore(found[1]), numbers), text).strip(" ")
+    stretches = parts.split("$")
+    if len(stretches) % 2 == 0:
+        raise InputError(f"непарный знак «$» в тексте «{restore(text)[:60]}». Закройте формулу.")
+    spans: list[Span] = []
+    bold = False
+    for index, stretch in enumerate(stretches):
+        if index % 2:
+            spans += _formula(restore(stretch))
+            continue
+        for turn, words in enumerate(_NEEDLESS_SPACE.sub("", stretch).split("**")):
+            bold ^= turn > 0
+            if words:
+                shown = restore(words.replace("~", NO_BREAK_SPACE))
+                spans.append(Words(re.sub("  +", " ", shown), bold))
+    if bold:
+        raise InputError(f"непарные «**» в тексте «{restore(text)[:60]}». Закройте выделение.")
+    return tuple(spans)
+
+
+def _number(name: str, numbers: Mapping[str, str]) -> str:
+    if name not in numbers:
+        raise InputError(f"нет рисунка, таблицы или формулы «{name}». {suggestion(name, numbers)}")
+    return numbers[name]
+
+
+def _formula(markup: str) -> list[Span]:
+    """Its parts, with a space wherever a line of text may end."""
+    parts = _listed(parse(markup))
+    if len(markup) > _LONG_MARKUP:
+        parts = [line for row in parts for line in break_row(row, PLAIN.width - INDENT, SIZE)]
+    return [span for row in parts for span in (Words(" "), Math(row))][1:]
+
+
+def _listed(row: Row) -> list[Row]:
+    ends = [at for at, node in enumerate(row, 1) if kind_of(node) is Kind.PUNCTUATION]
+    parts = (row[start:end] for start, end in zip([0, *ends], [*ends, len(row)], strict=True))
+    return [part for part in parts if part]

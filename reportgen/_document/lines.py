@@ -1,0 +1,107 @@
+"""Text broken into lines by font metrics, the way a word processor will break it."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from reportgen._document.geometry import SIZE, Page, Style
+from reportgen._document.model import Math, Span, Spans, Words
+from reportgen._typeset.fonts import Face, text_width
+from reportgen._typeset.tree import Row
+
+# A line may end after a space, or after a hyphen inside a word.
+_PIECE = re.compile(r"[^ ]*?\w-(?=[^\W\d])|[^ ]* +|[^ ]+")
+
+
+@dataclass(frozen=True, slots=True)
+class Medium:
+    """How a format sets formulas. Each function takes a row and the size of the type."""
+
+    inline_width: Callable[[Row, float], float]
+    # The height of a line that holds the formula, before line spacing.
+    inline_height: Callable[[Row, float], float]
+    display_height: Callable[[Row, float], float]
+    # The share of the line that a display formula may fill.
+    display_share: float
+
+
+@dataclass(frozen=True, slots=True)
+class Word:
+    """What no line break parts. `width` leaves out the `space` after it."""
+
+    spans: Spans
+    width: float
+    space: float
+
+
+@dataclass(frozen=True, slots=True)
+class Measure:
+    """Measures text on the pages of one format."""
+
+    page: Page
+    medium: Medium
+
+    def words(self, spans: Spans, size: float) -> list[Word]:
+        words: list[Word] = []
+        joined = False
+        for span in spans:
+            for piece in _pieces(span):
+                if isinstance(piece, Math):
+                    width, space, ends = self.medium.inline_width(piece.row, size), 0.0, False
+                else:
+                    width = text_width(piece.text.rstrip(" "), size, face_of(piece))
+                    ends = piece.text.endswith((" ", "-"))
+                    space = size / 4 if piece.text.endswith(" ") else 0.0
+                head = words.pop() if joined else Word((), 0, 0)
+                words.append(Word((*head.spans, piece), head.width + width, space))
+                joined = not ends
+        return words
+
+    def lines(self, spans: Spans, width: float, size: float, indent: float = 0) -> list[Spans]:
+        lines: list[Spans] = [()]
+        x = indent
+        for whole in self.words(spans, size):
+            for word in [whole] if whole.width <= width + 0.01 else self._letters(whole, size):
+                if lines[-1] and x + word.width > width + 0.01:
+                    lines.append(())
+                    x = 0
+                lines[-1] += word.spans
+                x += word.width + word.space
+        return lines
+
+    def line_height(self, line: Spans, least: float, size: float) -> float:
+        formulas = (span.row for span in line if isinstance(span, Math))
+        return max([least, *(self.medium.inline_height(row, size) for row in formulas)])
+
+    def heights(self, spans: Spans, style: Style) -> list[float]:
+        """Of each line of a paragraph."""
+        if style.bold:
+            spans = tuple(_emphasised(span, style.capitals) for span in spans)
+        width = self.page.width - style.left - style.right
+        lines = self.lines(spans, width, SIZE, style.indent)
+        return [self.line_height(line, style.line, SIZE) for line in lines]
+
+    def _letters(self, word: Word, size: float) -> list[Word]:
+        letters: list[Span] = []
+        for span in word.spans:
+            if isinstance(span, Words):
+                letters += [replace(span, text=char) for char in span.text]
+            else:
+                letters.append(span)
+        return [self.words((letter,), size)[0] for letter in letters]
+
+
+def face_of(words: Words) -> Face:
+    return Face.BOLD if words.bold else Face.REGULAR
+
+
+def _pieces(span: Span) -> list[Span]:
+    if isinstance(span, Math):
+        return [span]
+    return [Words(text, span.bold) for text in _PIECE.findall(span.text)]
+
+
+def _emphasised(span: Span, capitals: bool) -> Span:
+    if isinstance(span, Math):
+        return span
+    return Words(span.text.upper() if capitals else span.text, bold=True)

@@ -1,0 +1,139 @@
+"""The note as a tree of blocks, with its numbers and references resolved."""
+
+from dataclasses import dataclass
+from enum import Enum
+
+from reportgen._drawing.primitives import Drawing
+from reportgen._typeset.stamp import Stamp
+from reportgen._typeset.tree import Row, linear
+
+DASH = "–"
+
+
+@dataclass(frozen=True, slots=True)
+class Words:
+    text: str
+    bold: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Math:
+    """A formula in a line of text. It is never broken."""
+
+    row: Row
+
+
+Span = Words | Math
+Spans = tuple[Span, ...]
+
+
+def plain_text(spans: Spans) -> str:
+    return "".join(span.text if isinstance(span, Words) else linear(span.row) for span in spans)
+
+
+class Align(Enum):
+    LEFT = "left"
+    CENTRE = "center"
+    RIGHT = "right"
+
+
+@dataclass(frozen=True, slots=True)
+class CoverLine:
+    """A paragraph of the title page. One on the right is set flush left in the right half."""
+
+    spans: Spans
+    align: Align
+    size: float
+
+
+@dataclass(frozen=True, slots=True)
+class CoverGap:
+    """Takes its share of the height that the lines of the title page leave free."""
+
+    share: float
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    """With no `number` it is a structural one, such as «Введение»."""
+
+    level: int
+    number: str
+    title: Spans
+
+    @property
+    def spans(self) -> Spans:
+        return (Words(f"{self.number} "), *self.title) if self.number else self.title
+
+
+@dataclass(frozen=True, slots=True)
+class Contents:
+    title = "Содержание"
+
+
+@dataclass(frozen=True, slots=True)
+class Paragraph:
+    """`item` is its place in a numbered list, 0 in a dash list, and None outside lists."""
+
+    spans: Spans
+    item: int | None = None
+
+    @property
+    def explains_symbols(self) -> bool:
+        return self.item is None and plain_text(self.spans[:1]).startswith(("где ", "где\u00a0"))
+
+    @property
+    def marked(self) -> Spans:
+        if self.item is None:
+            return self.spans
+        return (Words(f"{self.item}.\u00a0" if self.item else f"{DASH}\u00a0"), *self.spans)
+
+
+@dataclass(frozen=True, slots=True)
+class Formula:
+    row: Row
+    number: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    id: str
+    number: str
+    caption: Spans
+    drawing: Drawing
+
+    @property
+    def spans(self) -> Spans:
+        return (Words(f"Рисунок {self.number} {DASH} "), *self.caption)
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """The first row is the header."""
+
+    number: str
+    caption: Spans
+    rows: tuple[tuple[Spans, ...], ...]
+
+    @property
+    def spans(self) -> Spans:
+        return (Words(f"Таблица {self.number} {DASH} "), *self.caption)
+
+
+Block = Heading | Contents | Paragraph | Formula | Figure | Table
+
+
+@dataclass(frozen=True, slots=True)
+class Document:
+    stamp: Stamp
+    cover: tuple[CoverLine | CoverGap, ...]
+    blocks: tuple[Block, ...]
+
+    @property
+    def figures(self) -> tuple[Figure, ...]:
+        return tuple(block for block in self.blocks if isinstance(block, Figure))
+
+    @property
+    def headings(self) -> tuple[Heading, ...]:
+        """Those that the contents list."""
+        return tuple(block for block in self.blocks if isinstance(block, Heading))

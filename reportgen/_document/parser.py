@@ -1,0 +1,160 @@
+"""A rendered template read into the document tree. docs/templates.md describes the syntax."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
+from reportgen._document.escaping import restore
+from reportgen._document.geometry import SIZE
+from reportgen._document.inline import parse_spans
+from reportgen._document.model import (
+    Align,
+    Block,
+    Contents,
+    CoverGap,
+    CoverLine,
+    Document,
+    Figure,
+    Formula,
+    Heading,
+    Paragraph,
+    Spans,
+    Table,
+)
+from reportgen._document.scanner import LineError, RawBlock, scan
+from reportgen._drawing.primitives import Drawing
+from reportgen._errors import InputError
+from reportgen._typeset.markup import parse
+from reportgen._typeset.stamp import Stamp
+
+_COVER_SIZES = (6, 48)
+
+
+def parse_note(text: str, drawings: Sequence[Drawing], stamp: Stamp) -> Document:
+    raw_blocks = scan(text)
+    reader = _Reader(_numbers_of(raw_blocks), drawings)
+    for raw in raw_blocks:
+        with _at(raw.line):
+            reader.read(raw)
+    return Document(stamp, tuple(reader.cover), tuple(reader.blocks))
+
+
+@contextmanager
+def _at(line: int) -> Iterator[None]:
+    try:
+        yield
+    except LineError:
+        raise
+    except InputError as error:
+        raise LineError(line, str(error)) from None
+
+
+def _numbers_of(blocks: list[RawBlock]) -> dict[str, str]:
+    """Figures, tables and formulas are each counted within a chapter (GOST 2.105, 4.3.1)."""
+    numbers: dict[str, str] = {}
+    counts: Counter[tuple[str, str]] = Counter()
+    chapters, prefix = 0, ""
+    for raw in blocks:
+        if raw.fields.get("marks") == "#":
+            chapters += 1
+            prefix = f"{chapters}."
+        elif raw.fields.get("marks") == "#!":
+            prefix = ""
+        elif name := restore(raw.fields.get("id", "")):
+            if name in numbers:
+                raise LineError(raw.line, f"имя «{name}» уже занято. Выберите другое.")
+            counts[prefix, raw.kind] += 1
+            numbers[name] = f"{prefix}{counts[prefix, raw.kind]}"
+    return numbers
+
+
+class _Reader:
+    def __init__(self, numbers: dict[str, str], drawings: Sequence[Drawing]) -> None:
+        self.cover: list[CoverLine | CoverGap] = []
+        self.blocks: list[Block] = []
+        self._numbers = numbers
+        self._drawings = drawings
+        self._section = [0, 0, 0]
+        self._item = 0
+
+    def read(self, raw: RawBlock) -> None:
+        if raw.kind not in ("line", "space"):
+            self.blocks.append(self._block(raw))
+        elif self.blocks:
+            raise InputError(
+                "команды титульного листа должны идти раньше всего остального. "
+                "Начните каждую его строку с @left, @centre, @right или @space."
+            )
+        elif raw.kind == "space":
+            self.cover.append(CoverGap(float(raw.fields["share"] or 1)))
+        else:
+            self.cover.append(self._cover_line(raw))
+
+    def _spans(self, text: str) -> Spans:
+        return parse_spans(text, self._numbers)
+
+    def _block(self, raw: RawBlock) -> Block:
+        name = restore(raw.fields.get("id", ""))
+        number = self._numbers.get(name, "")
+        match raw.kind:
+            case "heading":
+                return self._heading(raw.fields["marks"], self._spans(raw.text))
+            case "contents":
+                return Contents()
+            case "formula":
+                return Formula(parse(restore(raw.text)), number)
+            case "figure":
+                index = int(raw.fields["drawing"])
+                if index >= len(self._drawings):
+                    raise InputError(f"у рисунка «{name}» нет чертежа. Укажите его в {{{{ }}}}.")
+                return Figure(name, number, self._spans(raw.text), self._drawings[index])
+            case "table":
+                return Table(number, self._spans(raw.fields["text"]), self._rows(raw))
+            case "item":
+                return Paragraph(self._spans(raw.text), self._place(raw.fields["place"]))
+        return Paragraph(self._spans(raw.text))
+
+    def _heading(self, marks: str, title: Spans) -> Heading:
+        if marks == "#!":
+            return Heading(1, "", title)
+        level = len(marks)
+        self._section[level - 1 :] = [self._section[level - 1] + 1, *[0] * (3 - level)]
+        if 0 in self._section[:level]:
+            raise InputError(f"заголовок «{marks}» стоит раньше «{marks[1:]}». Добавьте его.")
+        return Heading(level, ".".join(map(str, self._section[:level])), title)
+
+    def _place(self, typed: str) -> int:
+        """An item typed as «1.» starts a list, unless only formulas part it from the last one."""
+        if not typed:
+            return 0
+        last = next((block for block in reversed(self.blocks) if not _is_within_item(block)), None)
+        follows_item = isinstance(last, Paragraph) and bool(last.item)
+        self._item = self._item + 1 if follows_item or int(typed) > 1 else 1
+        return self._item
+
+    def _rows(self, table: RawBlock) -> tuple[tuple[Spans, ...], ...]:
+        rows: list[tuple[Spans, ...]] = []
+        for line, text in table.more:
+            with _at(line):
+                rows.append(tuple(map(self._spans, text[1:].removesuffix("|").split("|"))))
+                if len(rows[-1]) != len(rows[0]):
+                    raise InputError(
+                        f"ячеек в строке таблицы {len(rows[-1])}, а в шапке {len(rows[0])}. "
+                        "Проверьте знаки «|»."
+                    )
+        if not rows:
+            raise InputError("в таблице нет строк. Запишите их под названием: «| а | б |».")
+        return tuple(rows)
+
+    def _cover_line(self, raw: RawBlock) -> CoverLine:
+        size = float(raw.fields["size"] or SIZE)
+        least, most = _COVER_SIZES
+        if not least <= size <= most:
+            raise InputError(f"кегль {size:g} не подходит. Укажите от {least} до {most}.")
+        return CoverLine(self._spans(raw.text), Align[raw.fields["align"].upper()], size)
+
+
+def _is_within_item(block: Block) -> bool:
+    if isinstance(block, Paragraph):
+        return block.explains_symbols or block.item == 0
+    return isinstance(block, Formula)
