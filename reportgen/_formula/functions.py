@@ -1,8 +1,10 @@
 """The functions that formulas use. Angles are in degrees."""
 
 import math
+import operator
+from functools import reduce
 
-from reportgen._formula.expression import ZERO, Call, Expr, Power, split_sign
+from reportgen._formula.expression import ZERO, Call, Expr, Product, split_sign
 
 
 def _sine(degrees: float) -> float:
@@ -43,6 +45,16 @@ def tg(angle: Expr) -> Expr:
     return Call(r"\tg", _tangent, angle)
 
 
+def ratio(numerator: Expr, denominator: Expr) -> Expr:
+    """The quotient, with b · sin ψ / cos ψ written as b · tg ψ."""
+    (top_sign, top), (bottom_sign, bottom) = split_sign(numerator), split_sign(denominator)
+    if isinstance(top, Product) and isinstance(bottom, Call) and bottom == cos(bottom.argument):
+        *rest, last = top.factors
+        if last == sin(bottom.argument):
+            return top_sign * bottom_sign * reduce(operator.mul, rest) * tg(bottom.argument)
+    return numerator / denominator
+
+
 def arcsin(sine: Expr) -> Expr:
     sign, size = split_sign(sine)
     return ZERO if size == ZERO else sign * Call(r"\arcsin", _arcsine, size)
@@ -66,7 +78,4 @@ def absolute(value: Expr) -> Expr:
 
 
 def hypot(x: Expr, y: Expr) -> Expr:
-    squares = x**2 + y**2
-    if isinstance(squares, Power):
-        return absolute(squares.base)
-    return ZERO if squares == ZERO else sqrt(squares)
+    return absolute(x + y) if ZERO in (x, y) else sqrt(x**2 + y**2)

@@ -4,14 +4,16 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 
 from reportgen._errors import InputError
-from reportgen._formula.quantity import Quantity
+from reportgen._formula.quantity import Quantity, given
 from reportgen._formula.symbols import METRE, indexed
 from reportgen._graphical.ruler import Ruler, Space
 from reportgen._mechanics.model import CRANK, FRAME, Dyad, Guide, Hinge, Link, Mechanism
 from reportgen._mechanics.positions import Positions, locate
-from reportgen._numbers import short
+from reportgen._numbers import round_scale, short
 
 SCHEME_SPACE = Space(125, 135)
+# Millimetres of paper.
+_TIGHT = 8.0
 _SHORTEST_LINK = 1.0
 _LEAST_CLEARANCE = 1e-6
 
@@ -60,6 +62,10 @@ def draw_mechanism(
         # Two bare sliders have no size of their own.
         points.append(points[0] + mechanism.crank_length)
     scale = space.scale("μ_l", METRE, points)
+    if min(clearance[0] for clearance in sketch.clearances) < _TIGHT * scale.value:
+        # Near a dead point a rounded length swings the links, so the next scale may serve better.
+        smaller = given(scale.symbol, round_scale(scale.value * 1.01), scale.unit)
+        scale = min(scale, smaller, key=lambda factor: _rounding(mechanism, factor.value, ruler))
     on_paper = _on_paper(mechanism, scale.value, ruler)
     if links is None:
         _require_visible(on_paper, scale)
@@ -102,6 +108,17 @@ def _on_paper(mechanism: Mechanism, scale: float, ruler: Ruler) -> Mechanism:
 
     links = {number: link(real) for number, real in mechanism.links.items()}
     return replace(mechanism, links=links, dyads=tuple(map(dyad, mechanism.dyads)))
+
+
+def _rounding(mechanism: Mechanism, scale: float, ruler: Ruler) -> float:
+    """By how much the ruler falsifies the links' lengths, in metres."""
+    drawn = _on_paper(mechanism, scale, ruler).links
+    errors = (
+        abs(drawn[number].points[name] * scale - at)
+        for number, link in mechanism.links.items()
+        for name, at in link.points.items()
+    )
+    return round(sum(errors), 9)
 
 
 def _require_visible(on_paper: Mechanism, scale: Quantity) -> None:

@@ -88,7 +88,8 @@ class FreeBody:
         couple = Couple(step.result, sense, pair.link)
         if force.size.is_zero:
             return LineStep(pair, step, couple, None, 0j)
-        offset = calculate(f"h_{{{indices}}}", step.result / force.size, METRE)
+        symbol = f"h_{{{self.naming.indices(pair, force.link)}}}"
+        offset = calculate(symbol, step.result / force.size, METRE)
         on_link = force.direction if force.link == pair.link else -force.direction
         return LineStep(pair, step, couple, offset, -1j * sense * on_link)
 

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 
 from reportgen._formula.expression import Expr
-from reportgen._formula.quantity import DEGREES, given, value_of
 from reportgen._formula.functions import cos, sin
+from reportgen._formula.quantity import DEGREES, given, value_of
 from reportgen._formula.symbols import indexed
 from reportgen._inputs import measures
 from reportgen._inputs.draft import Draft
@@ -60,7 +60,7 @@ def _read_guide(draft: Draft, section: Section, rider: int) -> Guide:
     link = draft.known_link(section, "link", FRAME)
     through = 0j
     if isinstance(section.entries.get("through"), list):
-        through = read_place(draft, section, "through", link.number, f"0{rider}")
+        through = read_place(draft, section, "through", link.number, f"{link.number}{rider}")
     elif "through" in section:
         through = link.points[draft.known_point(section, "through", dict(link.points))]
     angle = draft.parameters.number(section, "angle", measures.ANGLE, Use("angle", rider), 0)

@@ -38,16 +38,21 @@ class Notation:
     loads: list[Quantity] = field(default_factory=list)
     link_names: dict[int, str] = field(default_factory=dict)
 
-    def length(self, link: Link, first: str, second: str) -> Quantity:
-        """The distance between two points of a link, by its given symbol if it has one."""
-        p, q = link.points[first], link.points[second]
+    def size_between(self, link: int, first: complex, second: complex) -> Quantity | None:
         for dimension in self.dimensions:
             ends = dimension.start, dimension.end
-            if dimension.link == link.number and any(
-                coincide(p, start) and coincide(q, end) for start, end in (ends, ends[::-1])
+            if dimension.link == link and any(
+                coincide(first, start) and coincide(second, end)
+                for start, end in (ends, ends[::-1])
             ):
                 return dimension.size
-        return plain_quantity(f"l_{{{indexed(first + second)}}}", abs(q - p), METRE)
+        return None
+
+    def length(self, link: Link, first: str, second: str) -> Quantity:
+        """The distance between two points of a link, by its given symbol if it has one."""
+        size = self.size_between(link.number, link.points[first], link.points[second])
+        symbol = f"l_{{{indexed(first + second)}}}"
+        return size or plain_quantity(symbol, link.distance(first, second), METRE)
 
 
 def plain_quantity(symbol: str, value: float, unit: str) -> Quantity:

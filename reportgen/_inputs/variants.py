@@ -69,6 +69,20 @@ def find_task(course: str, number: int) -> Task:
     return tasks[number]
 
 
+def find_variant(course: str, task: int | None, variant: int | None) -> tuple[Task, int]:
+    """A number may be left out where there is only one to choose from."""
+    tasks = tasks_of(course)
+    if task is None and len(tasks) > 1:
+        raise InputError(
+            f"Не выбрано задание (--task). {_span('задание', tasks)} Свой механизм задаётся "
+            "файлом: --input."
+        )
+    found = find_task(course, min(tasks) if task is None else task)
+    if variant is None and len(found.variants) > 1:
+        raise InputError(f"Не выбран вариант (--variant). {_span('вариант', found.variants)}")
+    return found, min(found.variants) if variant is None else variant
+
+
 def _span(noun: str, numbered: Collection[int]) -> str:
     if len(numbered) == 1:
         return f"Есть только {noun} {min(numbered)}."

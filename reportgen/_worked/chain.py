@@ -1,0 +1,122 @@
+"""What the closed forms know so far: each point's and each link's motion as formulas."""
+
+from dataclasses import dataclass, field
+
+from reportgen._formula.expression import ZERO, Expr
+from reportgen._formula.functions import absolute, hypot, sqrt
+from reportgen._formula.quantity import Calculation, calculate
+from reportgen._formula.symbols import ACCELERATION, METRE, SPEED, indexed
+from reportgen._inputs.machine import Machine
+from reportgen._inputs.notation import plain_quantity
+from reportgen._mechanics.model import CRANK, FRAME, Guide, Link
+from reportgen._worked.vectors import Axes, Bearing, Vec, along
+
+
+@dataclass(frozen=True)
+class Track:
+    place: Vec
+    velocity: Vec = Vec()
+    acceleration: Vec = Vec()
+
+
+@dataclass(frozen=True)
+class Body:
+    origin: Track
+    axis: Bearing
+    omega: Expr = ZERO
+    epsilon: Expr = ZERO
+
+    def at(self, radius: Vec, base: Track | None = None) -> Track:
+        """The link's point at `radius` from `base`, by default from its origin."""
+        base = base or self.origin
+        return Track(
+            base.place + radius,
+            base.velocity + radius.normal.times(self.omega),
+            base.acceleration + radius.normal.times(self.epsilon) - radius.times(self.omega**2),
+        )
+
+
+@dataclass(frozen=True)
+class PointWorking:
+    name: str
+    link: int
+    lines: tuple[Calculation, ...]
+
+
+@dataclass(frozen=True)
+class Chain:
+    machine: Machine
+    axes: Axes
+    tracks: dict[str, Track] = field(default_factory=dict)
+    bodies: dict[int, Body] = field(default_factory=dict)
+
+    def frame_place(self, place: complex) -> Vec:
+        return self.axes.vector(*self.machine.notation.coordinates[place])
+
+    def bearing_of(self, guide: Guide) -> Bearing:
+        return self.bodies[guide.link].axis.turned(self.axes.degrees(guide.direction))
+
+    def start_of(self, guide: Guide) -> Vec:
+        """From the origin of the guide's link to the place that sliding is measured from."""
+        if guide.link == FRAME:
+            return self.frame_place(guide.through)
+        if not guide.through:
+            return Vec()
+        size = self.machine.notation.size_between(guide.link, 0, guide.through)
+        size = size or plain_quantity(f"e_{guide.link}", abs(guide.through), METRE)
+        return along(size, self.bodies[guide.link].axis.turned(self.axes.degrees(guide.through)))
+
+    def add_points(self, link: Link) -> list[PointWorking]:
+        """Follows the link's remaining points; returns the working of those that need one."""
+        workings = []
+        for name in link.points:
+            if name not in self.tracks:
+                self.tracks[name] = self._follow(link, name)
+                if self.bodies[link.number].omega != ZERO:
+                    workings.append(self.work_point(link, name))
+        return workings
+
+    def _follow(self, link: Link, name: str) -> Track:
+        notation, body, place = self.machine.notation, self.bodies[link.number], link.points[name]
+        if not place:
+            return body.origin
+        dimensioned = (
+            other
+            for other, start in link.points.items()
+            if other in self.tracks and notation.size_between(link.number, start, place)
+        )
+        base = link.origin if self._is_pivoted(link) else next(dimensioned, link.origin)
+        bearing = body.axis.turned(self.axes.degrees(place - link.points[base]))
+        return body.at(along(notation.length(link, base, name), bearing), self.tracks[base])
+
+    def _is_pivoted(self, link: Link) -> bool:
+        return link.origin in self.machine.mechanism.links[FRAME].points
+
+    def work_point(self, link: Link, name: str) -> PointWorking:
+        """Lines for a point's speed and acceleration. A long track is replaced by their symbols."""
+        track, index, axes = self.tracks[name], indexed(name), self.axes
+
+        def project(letter: str, vector: Vec, unit: str) -> list[Calculation]:
+            x = calculate(f"{letter}_{{{index}x}}", vector.on(axes.x), unit)
+            y = calculate(f"{letter}_{{{index}y}}", vector.on(axes.y), unit)
+            return [x, y, calculate(f"{letter}_{{{index}}}", hypot(x, y), unit)]
+
+        velocity = project("V", track.velocity, SPEED)
+        acceleration = project("a", track.acceleration, ACCELERATION)
+        if self._is_pivoted(link):
+            if name != link.centre:
+                body = self.bodies[link.number]
+                radius = self.machine.notation.length(link, link.origin, name)
+                spin = body.omega if link.number == CRANK else absolute(body.omega)
+                gain = sqrt(body.omega**4 + body.epsilon**2) if body.epsilon != ZERO else spin**2
+                velocity = [calculate(f"V_{{{index}}}", spin * radius, SPEED)]
+                acceleration = [calculate(f"a_{{{index}}}", gain * radius, ACCELERATION)]
+            return PointWorking(name, link.number, (*velocity, *acceleration))
+        place = [
+            calculate(f"{letter}_{{{index}}}", track.place.on(axis), METRE)
+            for letter, axis in (("x", axes.x), ("y", axes.y))
+        ]
+        self.tracks[name] = Track(
+            *(axes.vector(*pair[:2]) for pair in (place, velocity, acceleration))
+        )
+        return PointWorking(name, link.number, (*place, *velocity, *acceleration))

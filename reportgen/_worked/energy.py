@@ -1,0 +1,189 @@
+"""Mertsalov's method, with one of the 24 positions substituted."""
+
+import math
+from dataclasses import dataclass
+
+from reportgen._formula import symbols
+from reportgen._formula.expression import Expr, total
+from reportgen._formula.functions import absolute
+from reportgen._formula.quantity import PI, Calculation, Quantity, calculate
+from reportgen._formula.symbols import JOULE, MOMENT, indexed
+from reportgen._inputs.machine import Machine
+from reportgen._mechanics.flywheel import POSITIONS, EnergyBalance, exact_balance, tabulated_balance
+from reportgen._mechanics.kinematics import Motion, solve_motion
+from reportgen._mechanics.loads import useful_loads
+from reportgen._mechanics.model import CRANK, FRAME, Link
+from reportgen._mechanics.plane import dot
+from reportgen._mechanics.travel import slides_on_frame
+
+RESISTING_MOMENT, DRIVING_MOMENT = r"M_{\text{с}}", r"M_{\text{д}}"
+RESISTING_WORK, DRIVING_WORK = r"A_{\text{с}}", r"A_{\text{д}}"
+LINKS_ENERGY, FLYWHEEL_ENERGY = r"E_{\text{зв}}", r"E_{\text{м}}"
+
+
+@dataclass(frozen=True)
+class EnergyWorking:
+    balance: EnergyBalance
+    position: int  # the one substituted, from 1 to 24
+    weights: tuple[Calculation, ...]
+    operands: tuple[Quantity, ...]  # speeds at that position
+    idle_loads: tuple[str, ...]
+    resisting_moment: Calculation
+    step: Calculation
+    resisting_work: Calculation
+    driving_moment: Calculation
+    driving_work: Calculation
+    energy_gain: Calculation
+    links_energy: Calculation
+    flywheel_energy: Calculation
+    extreme_positions: tuple[int, int]  # of the most and the least energy
+    inertia: Calculation
+    exact_inertia: Quantity
+    rectangles_error: Calculation
+    middle_energy: Calculation
+    speed: Calculation
+    speed_range: tuple[Quantity, Quantity]
+    unevenness: Calculation
+
+
+class _Speeds:
+    """The speeds that a formula asks for, remembered so that the note can state them."""
+
+    def __init__(self, motion: Motion) -> None:
+        self.motion = motion
+        self.asked: dict[str, Quantity] = {}
+
+    def note(self, symbol: str, value: float, unit: str = symbols.SPEED) -> Quantity:
+        return self.asked.setdefault(symbol, Quantity(symbol, float(value), unit))
+
+    def of_point(self, link: int, point: str) -> Quantity:
+        index = link if slides_on_frame(self.motion.mechanism, link) else indexed(point)
+        return self.note(f"V_{{{index}}}", self._signed(link, point))
+
+    def _signed(self, link: int, point: str) -> float:
+        velocity = self.motion.points[point].v[0]
+        if slides_on_frame(self.motion.mechanism, link):
+            return float(dot(velocity, self.motion.links[link].axis[0]))
+        return float(abs(velocity))
+
+    def of_link(self, link: int) -> Quantity:
+        mechanism = self.motion.mechanism
+        omega = mechanism.crank.sense * self.motion.links[link].omega[0]
+        return self.note(f"ω_{mechanism.turns_with(link)}", omega, symbols.ANGULAR_SPEED)
+
+
+def work_energy(machine: Machine, delta: Quantity) -> EnergyWorking:
+    mechanism, omega = machine.mechanism, machine.speed
+    balance = tabulated_balance(mechanism, delta.value)
+    k = round(machine.phi_deg / 360 * POSITIONS) or POSITIONS
+    speeds = _Speeds(solve_motion(mechanism, 360 * k / POSITIONS))
+    lifted = [link for link in mechanism.moving_links if _is_lifted(machine, link)]
+    masses = machine.notation.masses
+    weights = [
+        calculate(f"G_{link.number}", masses[link.number] * machine.gravity, symbols.NEWTON)
+        for link in lifted
+    ]
+    useful, idle = _useful_power(machine, speeds)
+    power = useful - total(g * _rise(speeds, link) for g, link in zip(weights, lifted, strict=True))
+    moment = calculate(RESISTING_MOMENT, power / omega, MOMENT)
+    step = calculate("Δφ", 2 * PI / POSITIONS, "рад")
+
+    def work_at(index: int) -> Quantity:
+        return Quantity(rf"A_{{\text{{с}}{index}}}", float(balance.resisting_work[index]), JOULE)
+
+    work = calculate(work_at(k).symbol, work_at(k - 1) + moment * step, JOULE)
+    driving = calculate(DRIVING_MOMENT, -work_at(POSITIONS) / (2 * PI), MOMENT)
+    driving_work = calculate(DRIVING_WORK, driving * k * step, JOULE)
+    gain = calculate("ΔE", driving_work + work, JOULE)
+    doubled = total(_doubled_energy(machine, speeds, link) for link in mechanism.moving_links)
+    links_energy = calculate(LINKS_ENERGY, doubled / 2, JOULE)
+    energy = calculate(FLYWHEEL_ENERGY, gain - links_energy, JOULE)
+
+    energies = balance.flywheel_energy[:POSITIONS]
+    most = Quantity(r"E_{\text{м}~\max}", float(energies.max()), JOULE)
+    least = Quantity(r"E_{\text{м}~\min}", float(energies.min()), JOULE)
+    inertia = calculate(r"J_{\text{м}}", (most - least) / (delta * omega**2), symbols.INERTIA)
+    exact = Quantity(
+        r"J_{\text{т}}", exact_balance(mechanism, delta.value).inertia, symbols.INERTIA
+    )
+    middle = calculate(r"E_{\text{ср}}", (most + least) / 2, JOULE)
+    fastest = Quantity(r"ω_{\max}", float(balance.speed.max()), symbols.ANGULAR_SPEED)
+    slowest = Quantity(r"ω_{\min}", float(balance.speed.min()), symbols.ANGULAR_SPEED)
+    return EnergyWorking(
+        balance,
+        k,
+        tuple(weights),
+        tuple(speeds.asked.values()),
+        idle,
+        moment,
+        step,
+        work,
+        driving,
+        driving_work,
+        gain,
+        links_energy,
+        energy,
+        (int(energies.argmax()), int(energies.argmin())),
+        inertia,
+        exact,
+        calculate("Δ", absolute(inertia - exact) / exact * 100, symbols.PERCENT),
+        middle,
+        calculate("ω", omega + (energy - middle) / (inertia * omega), symbols.ANGULAR_SPEED),
+        (fastest, slowest),
+        calculate("δ", (fastest - slowest) / omega),
+    )
+
+
+def _is_lifted(machine: Machine, link: Link) -> bool:
+    mechanism = machine.mechanism
+    guide = mechanism.guide_of(link.number)
+    stays_level = guide is not None and guide.link == FRAME and not guide.direction.imag
+    return (
+        bool(link.centre) and link.centre not in mechanism.links[FRAME].points and not stays_level
+    )
+
+
+def _rise(speeds: _Speeds, link: Link) -> Quantity:
+    assert link.centre
+    return speeds.note(
+        f"V_{{{indexed(link.centre)}y}}", speeds.motion.points[link.centre].v[0].imag
+    )
+
+
+def _useful_power(machine: Machine, speeds: _Speeds) -> tuple[Expr, tuple[str, ...]]:
+    """The power of the useful loads, and the symbols of those that are idle now."""
+    motion, terms, idle = speeds.motion, [], []
+    loads = zip(machine.mechanism.loads, machine.notation.loads, useful_loads(motion), strict=True)
+    for load, full, action in loads:
+        now = abs(action.force[0] + action.couple[0])
+        size = full if math.isclose(now, full.value) else Quantity(full.symbol, now, full.unit)
+        if size.is_zero:
+            idle.append(size.symbol)
+        if load.direction and load.point:
+            along = dot(motion.points[load.point].v[0], load.direction)
+            terms.append(size * speeds.note(f"V_{{{size.symbol}}}", along))
+        elif load.direction:
+            terms.append(
+                machine.mechanism.crank.sense
+                * load.direction.real
+                * size
+                * speeds.of_link(load.link)
+            )
+        else:
+            speed = (
+                speeds.of_point(load.link, load.point) if load.point else speeds.of_link(load.link)
+            )
+            terms.append(-size * absolute(speed))
+    return total(terms), tuple(idle)
+
+
+def _doubled_energy(machine: Machine, speeds: _Speeds, link: Link) -> Expr:
+    notation, number, terms = machine.notation, link.number, []
+    if number != CRANK and link.pivot_inertia is not None:
+        return notation.pivot_inertias[number] * speeds.of_link(number) ** 2
+    if number != CRANK and link.centre:
+        if link.centre not in machine.mechanism.links[FRAME].points:
+            terms.append(notation.masses[number] * speeds.of_point(number, link.centre) ** 2)
+        if link.inertia and machine.mechanism.turns_with(number) != FRAME:
+            terms.append(notation.inertias[number] * speeds.of_link(number) ** 2)
+    return total(terms)
