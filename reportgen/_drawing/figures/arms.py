@@ -1,0 +1,100 @@
+"""Arms as dimensions: from a centre to a force's line, at true length."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+
+from reportgen._drawing import marks
+from reportgen._drawing.canvas import COINCIDENT
+from reportgen._drawing.figures.crowding import Crowding, half_size
+from reportgen._drawing.geometry import aligned
+from reportgen._drawing.primitives import Pen
+from reportgen._graphical.loading import Arm
+from reportgen._mechanics.plane import cross, dot, unit
+
+# Below this the two extension lines merge, and there is no gap left to point at.
+SHORTEST_ARM = 0.5
+_LANES = np.arange(-100.0, 101, 2)
+_FARTHEST_LANE = 46
+_OVERRUN = 1.5
+_OUTER_HEAD = 4.6
+_TEXT_GAP = 1.2
+_SHARES = np.array([0.5, 0.68, 0.32, 0.82])
+
+
+@dataclass(frozen=True)
+class Offset:
+    """From `centre` to the line that runs along `direction` through `points`."""
+
+    markup: str
+    centre: complex
+    points: tuple[complex, ...]
+    direction: complex
+
+    @property
+    def span(self) -> complex:
+        return complex(1j * self.direction * cross(self.direction, self.points[0] - self.centre))
+
+
+def offsets_of(arms: Iterable[Arm], centre: complex) -> list[Offset]:
+    """Forces on one line share a dimension."""
+    shared: dict[tuple[float, int, int], Offset] = {}
+    for arm in arms:
+        way = unit(arm.foot - centre)
+        key = arm.length.value, round(200 * way.real), round(200 * way.imag)
+        if first := shared.get(key):
+            markup = f"{first.markup} = {arm.length.symbol}"
+            shared[key] = replace(first, markup=markup, points=(*first.points, arm.at))
+        else:
+            shared[key] = Offset(arm.length.symbol, centre, (arm.at,), arm.force.direction)
+    return list(shared.values())
+
+
+def draw_offsets(crowding: Crowding, offsets: Iterable[Offset]) -> None:
+    """The shortest first, so that longer ones go round them (GOST 2.307)."""
+    for offset in sorted(offsets, key=lambda offset: abs(offset.span)):
+        if abs(offset.span) >= SHORTEST_ARM:
+            _draw_offset(crowding, offset)
+
+
+def _draw_offset(crowding: Crowding, offset: Offset) -> None:
+    centre, span, direction = offset.centre, offset.span, offset.direction
+    length, along, half = abs(span), unit(span), half_size(offset.markup)
+    level = dot(offset.points[0] - centre, direction)
+    lanes = _LANES[np.abs(_LANES - level / 2) < abs(level) / 2 + _FARTHEST_LANE]
+    starts = centre + lanes * direction
+    ends = starts + span
+    overhang = along * (_OUTER_HEAD if length < 2 * marks.HEAD else -2)
+    costs = 2 * crowding.line_costs(starts - overhang, ends + overhang)
+    # A line close beside this one would take its text for its own.
+    for side in (3 * direction, -3 * direction):
+        costs += 0.5 * crowding.line_costs(starts + side - overhang, ends + side + overhang)
+    for source, feet in ((centre, starts), (offset.points[0], ends)):
+        costs += crowding.line_costs(np.full_like(feet, source), feet, faint=True)
+        costs += 0.2 * np.abs(feet - source)
+    costs += 8 * (lanes != 0) + 0.1 * np.abs(lanes - level)
+
+    # The text stands over the line and is read from below or from the right (GOST 2.307).
+    turn = along if dot(along, 1 + 1e-6j) > 0 else -along
+    reach = half.real + _TEXT_GAP
+    inside = _SHARES[np.minimum(_SHARES, 1 - _SHARES) * length > reach] * length
+    places = np.array([*inside, length + reach + 2, -reach - 2])
+    place_costs = np.array([*range(len(inside)), *[25 * (len(inside) > 0)] * 2])
+    names = starts[:, None] + along * places + 1j * turn * (half.imag + _TEXT_GAP + 0.2)
+    totals = costs[:, None] + crowding.text_costs(names, half, turn) + place_costs
+    lane, place = np.unravel_index(totals.argmin(), totals.shape)
+
+    start, end = complex(starts[lane]), complex(ends[lane])
+    for source, foot in ((centre, start), *((point, end) for point in offset.points)):
+        if abs(foot - source) > COINCIDENT:
+            crowding.draw_faint(source, foot + _OVERRUN * unit(foot - source))
+    crowding.draw(*marks.dimension_line(start, end))
+    if place >= len(inside):
+        far = start + along * float(places[place] + np.sign(places[place]) * half.real)
+        crowding.draw(marks.line(end if places[place] > 0 else start, far, pen=Pen.THIN))
+    crowding.reserve(
+        aligned(offset.markup, complex(names[lane, place]), direction=turn),
+        partial(crowding.canvas.label_segment, offset.markup, start, end),
+    )

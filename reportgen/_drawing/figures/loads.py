@@ -1,0 +1,128 @@
+"""Arrows for forces and arcs for couples, each with its name at its free end."""
+
+import cmath
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+from itertools import product
+
+import numpy as np
+
+from reportgen._drawing import marks
+from reportgen._drawing.figures.crowding import Crowding, half_size
+from reportgen._drawing.geometry import aligned
+from reportgen._drawing.primitives import Arc, Pen
+from reportgen._formula.symbols import vector
+from reportgen._mechanics.plane import Vectors, unit
+
+_GAP = 1.5
+_HEAD = 4.4
+# Every arrow at a point is crowded this near to it, so that stretch is not weighed.
+_HUB = 4.0
+# How an arrow may stand: pulling (+1) or pushing, slid along its line, set aside, and its length.
+_SIDES, _SLIDES, _ASIDES, _LENGTHS = np.array(
+    [
+        *product((1, -1), (0,), (0,), (13, 17, 22, 28)),
+        *product((1, -1), (9, 19, 25, 32), (0,), (13,)),
+        *product((1, -1), (0,), (4, -4, 8, -8, 13, -13), (13, 19)),
+    ]
+).T
+_STANCE_COSTS = (
+    1.5 * (_SIDES < 0)
+    + 0.5 * np.abs(_LENGTHS - 17)
+    + (10 + 0.3 * _SLIDES) * (_SLIDES > 0)
+    + (26 + np.abs(_ASIDES)) * (_ASIDES != 0)
+)
+# The name stands beyond the free end, or to either side of it.
+_NAME_WAYS = np.array([1, 1j, -1j])
+_NAME_SETBACKS = np.array([0, 2.5, 2.5])
+
+_COUPLE_RADII = np.array([6.0, 9.0, 12.0])
+_COUPLE_SWEEP = math.radians(150)
+_COUPLE_MIDDLES = np.exp(1j * np.arange(8) * math.tau / 8)
+
+
+@dataclass(frozen=True)
+class Applied:
+    """A force at a place on paper. `margin` is the radius of the symbol there.
+
+    `arm_foot` is where its arm meets its line, if it has one: then it is never set aside.
+    """
+
+    symbol: str
+    at: complex
+    direction: complex
+    margin: float
+    arm_foot: complex | None = None
+    pen: Pen = Pen.MAIN
+
+
+def draw_forces(crowding: Crowding, forces: Sequence[Applied]) -> None:
+    """Those with the least room go first."""
+
+    def room(force: Applied) -> float:
+        ways = force.direction * np.array([1, -1])
+        return -crowding.line_costs(force.at + _HUB * ways, force.at + 17 * ways).sum()
+
+    for force in sorted(forces, key=lambda force: (force.pen is not Pen.MAIN, room(force))):
+        _draw_force(crowding, force)
+
+
+def _draw_force(crowding: Crowding, force: Applied) -> None:
+    markup, outward = vector(force.symbol), _SIDES * force.direction
+    roots = force.at + 1j * force.direction * _ASIDES + outward * _SLIDES
+    ends = roots + outward * _LENGTHS
+    in_place = roots == force.at
+    costs = _STANCE_COSTS + 3 * crowding.line_costs(roots + outward * _HUB * in_place, ends)
+    costs += crowding.line_costs(np.full_like(roots, force.at), roots, faint=True)
+    half = half_size(markup)
+    anchors = ends[:, None] - outward[:, None] * _NAME_SETBACKS
+    names = beside(anchors, outward[:, None] * _NAME_WAYS, half)
+    totals = costs[:, None] + crowding.text_costs(names, half) + _NAME_SETBACKS / 2
+    if force.arm_foot is not None:
+        totals += 100 * (_ASIDES != 0)[:, None]
+        # The line of action runs on towards the arm, and a name should not stand in its way.
+        totals[:, 0] += 12 * (((force.arm_foot - ends) / outward).real > -_HUB)
+    best, way = np.unravel_index(totals.argmin(), totals.shape)
+
+    root, end = complex(roots[best]), complex(ends[best])
+    if in_place[best]:
+        root += complex(outward[best]) * force.margin
+    else:
+        crowding.draw_faint(force.at, root)
+    tail, tip = (root, end) if _SIDES[best] > 0 else (end, root)
+    crowding.draw(
+        marks.line(tail, tip - 0.8 * _HEAD * force.direction, pen=force.pen),
+        marks.arrowhead(tip, force.direction, _HEAD, force.pen),
+    )
+    crowding.reserve(
+        aligned(markup, complex(names[best, way])),
+        partial(crowding.canvas.label_segment, markup, (root + end) / 2, end),
+    )
+
+
+def draw_couple(crowding: Crowding, markup: str, sense: int, centres: Vectors) -> None:
+    """An arc around one of the `centres`, which come best first."""
+    spokes = _COUPLE_RADII[:, None] * _COUPLE_MIDDLES
+    turns = np.exp(1j * sense * _COUPLE_SWEEP * np.linspace(-0.5, 0.5, 13))
+    arcs = centres[:, None, None, None] + spokes[..., None] * turns
+    costs = 3 * crowding.costs(arcs).mean(axis=-1) * np.abs(spokes) * _COUPLE_SWEEP
+    costs += np.abs(spokes) + np.arange(len(centres))[:, None, None]
+    half, at = half_size(markup), [-1, -3, 6, 2]
+    ways = unit(spokes)[..., None] * turns[at]
+    names = beside(arcs[..., at], ways, half)
+    totals = costs[..., None] + crowding.text_costs(names, half) + np.arange(len(at))
+    best = np.unravel_index(totals.argmin(), totals.shape)
+    radius, start = cmath.polar(spokes[best[1:3]] * turns[0])
+    arc = Arc(complex(centres[best[0]]), radius, start, sense * _COUPLE_SWEEP, Pen.MAIN)
+    crowding.draw(*marks.arc_arrow(arc))
+    crowding.reserve(
+        aligned(markup, complex(names[best])), partial(crowding.canvas.label_arc, markup, arc)
+    )
+
+
+def beside(anchors: Vectors, ways: Vectors, half: complex) -> Vectors:
+    """The centres of upright texts that stand just clear of the anchors in these directions."""
+    reach = half.real * np.abs(ways.real) + half.imag * np.abs(ways.imag)
+    return np.asarray(anchors + ways * (reach + _GAP + 0.4))
