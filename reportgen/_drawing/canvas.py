@@ -66,7 +66,7 @@ class Canvas:
         """
         along = along or unit(second - first)
         # The text stands over the line and is read from below or from the right (GOST 2.307).
-        along *= 1 if dot(along, 1 + 1e-6j) > 0 else -1
+        along *= 1 if dot(along, 1 + 0.15j) > 0 else -1
         if through is None:
             label = Label(markup, first, second, (), direction=along)
             room = _ROOM - 1j * _CAPTION_HEIGHT

@@ -22,7 +22,7 @@ _GAPS = np.array([1.4, 2.1, 3.1, 4.3])
 _LEADERS = (np.array([6.0, 9, 12, 16]), np.array([20.0, 25, 31, 38]), np.array([46.0, 56, 68, 82]))
 _LEADER_ANCHORS = 4
 _ATTEMPTS = 5
-_SHELF_ROOM = 0.3 + 0.6j
+_SHELF_ROOM = 0.6 + 0.6j
 _AMBIGUITY_COST = CLASH_COST / 2
 _AROUND = np.exp(1j * np.radians(np.arange(0, 360, 22.5)))
 # A leader is never level or upright, so that it is not taken for a part of the drawing.

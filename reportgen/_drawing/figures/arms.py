@@ -21,6 +21,8 @@ _FARTHEST_LANE = 46
 _OVERRUN = 1.5
 _OUTER_HEAD = 4.6
 _TEXT_GAP = 1.2
+# A line that leans a little past the upright is still read from the right.
+_READING = 1 + 0.3j
 _SHARES = np.array([0.5, 0.68, 0.32, 0.82])
 
 
@@ -77,7 +79,7 @@ def _draw_offset(crowding: Crowding, offset: Offset) -> None:
     costs += 8 * (lanes != 0) + 0.1 * np.abs(lanes - level)
 
     # The text stands over the line and is read from below or from the right (GOST 2.307).
-    turn = along if dot(along, 1 + 1e-6j) > 0 else -along
+    turn = along if dot(along, _READING) > 0 else -along
     reach = half.real + _TEXT_GAP
     inside = _SHARES[np.minimum(_SHARES, 1 - _SHARES) * length > reach] * length
     places = np.array([*inside, length + reach + 2, -reach - 2])

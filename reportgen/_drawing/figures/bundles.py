@@ -12,7 +12,6 @@ from reportgen._mechanics.plane import dot, unit
 
 # Lines nearer than this merge to the eye.
 _MERGING = 1.3
-_MUCH = 0.25
 _FIRST_LANE = 4.0
 _LANE_PITCH = 9.5  # leaves room for a label
 
@@ -29,12 +28,12 @@ class Arrow:
         return abs(self.end - self.start)
 
     def hides(self, other: "Arrow", shift: complex = 0) -> bool:
-        """Whether the other, moved by `shift`, runs along this one for much of its length."""
+        """Whether the other, moved by `shift`, runs along this one wherever they are abreast."""
         along = unit(self.end - self.start)
         ends = ((end + shift - self.start) / along for end in (other.start, other.end))
         near, far = sorted(ends, key=lambda end: end.real)
         low, high = max(near.real, 0), min(far.real, self.length)
-        if high - low < max(0.8 * SHORTEST_DRAWN, _MUCH * other.length):
+        if high - low < 0.8 * SHORTEST_DRAWN:
             return False
         slope = (far - near).imag / (far - near).real
         return all(abs(near.imag + slope * (x - near.real)) < _MERGING for x in (low, high))

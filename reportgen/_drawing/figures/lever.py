@@ -51,7 +51,7 @@ def _forces(lever: Lever) -> list[Applied]:
     for pair in lever.pairs:
         letter, index = pair.size.symbol[0], pair.size.symbol[1:]
         forces += [
-            Applied(f"{letter}{index}^{{′}}", pair.tip, pair.direction, _POINT_RADIUS),
-            Applied(f"{letter}{index}^{{″}}", pair.base, -pair.direction, _POINT_RADIUS),
+            Applied(f"{letter}′{index}", pair.tip, pair.direction, _POINT_RADIUS),
+            Applied(f"{letter}″{index}", pair.base, -pair.direction, _POINT_RADIUS),
         ]
     return forces

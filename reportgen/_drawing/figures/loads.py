@@ -14,12 +14,13 @@ from reportgen._drawing.figures.crowding import Crowding, half_size
 from reportgen._drawing.geometry import aligned
 from reportgen._drawing.primitives import Arc, Pen
 from reportgen._formula.symbols import vector
-from reportgen._mechanics.plane import Vectors, unit
+from reportgen._mechanics.plane import Reals, Vectors, unit
 
 _GAP = 1.5
 _HEAD = 4.4
 # Every arrow at a point is crowded this near to it, so that stretch is not weighed.
 _HUB = 4.0
+_REACH = 20.0
 # How an arrow may stand: pulling (+1) or pushing, slid along its line, set aside, and its length.
 _SIDES, _SLIDES, _ASIDES, _LENGTHS = np.array(
     [
@@ -60,22 +61,26 @@ class Applied:
 
 def draw_forces(crowding: Crowding, forces: Sequence[Applied]) -> None:
     """Those with the least room go first."""
-
-    def room(force: Applied) -> float:
-        ways = force.direction * np.array([1, -1])
-        return -crowding.line_costs(force.at + _HUB * ways, force.at + 17 * ways).sum()
-
-    for force in sorted(forces, key=lambda force: (force.pen is not Pen.MAIN, room(force))):
-        _draw_force(crowding, force)
+    bars = {force: _bars_in_line(crowding, force) for force in forces}
+    for force in sorted(forces, key=lambda force: (force.pen is not Pen.MAIN, -bars[force].sum())):
+        _draw_force(crowding, force, bars[force])
 
 
-def _draw_force(crowding: Crowding, force: Applied) -> None:
+def _bars_in_line(crowding: Crowding, force: Applied) -> Reals:
+    """How much of the bare figure lies on the force's line, ahead of its point and behind it."""
+    ways = force.direction * np.array([1, -1])
+    return crowding.line_costs(force.at + _HUB * ways, force.at + _REACH * ways)
+
+
+def _draw_force(crowding: Crowding, force: Applied, bars: Reals) -> None:
     markup, outward = vector(force.symbol), _SIDES * force.direction
     roots = force.at + 1j * force.direction * _ASIDES + outward * _SLIDES
     ends = roots + outward * _LENGTHS
     in_place = roots == force.at
     costs = _STANCE_COSTS + 3 * crowding.line_costs(roots + outward * _HUB * in_place, ends)
     costs += crowding.line_costs(np.full_like(roots, force.at), roots, faint=True)
+    # Slid along a bar, an arrow would seem to belong to another point.
+    costs += 2.5 * (_SLIDES > 0) * np.where(_SIDES > 0, *bars)
     half = half_size(markup)
     anchors = ends[:, None] - outward[:, None] * _NAME_SETBACKS
     names = beside(anchors, outward[:, None] * _NAME_WAYS, half)

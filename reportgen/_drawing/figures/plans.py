@@ -52,7 +52,7 @@ def _draw_from_pole(canvas: Canvas, arrow: Arrow, all_arrows: list[Arrow]) -> No
         canvas.line(arrow.start, arrow.end)
         return
     canvas.arrow(arrow.start, arrow.end)
-    under = [other.length for other in all_arrows if arrow.hides(other) or other.hides(arrow)]
+    under = [other.length for other in all_arrows if arrow.hides(other)]
     shared = max((length for length in under if length < arrow.length), default=0)
     if arrow.length - shared >= _NAMED_STRETCH and arrow.length == max(under):
         own = arrow.start + (arrow.end - arrow.start) * shared / arrow.length
