@@ -15,7 +15,7 @@ SIZE = 14
 SINGLE = 1.15
 LINE = 1.5 * SINGLE * SIZE
 INDENT = 12.5 * MM
-# The room for a formula's number, and for a page number in the contents.
+# The room for a formula's number.
 NUMBER_WIDTH = 14 * MM
 # Between the text and the frame above it or the title block below it (GOST 2.105, 3.6).
 CLEARANCE = 10 * MM
@@ -70,7 +70,6 @@ class Style:
     after: float = 0
     indent: float = 0
     left: float = 0
-    right: float = 0
     bold: bool = False
     capitals: bool = False
 
@@ -91,8 +90,7 @@ HEADINGS = (
 STRUCTURAL = Style("Structural Heading", "center", after=12, bold=True, capitals=True)
 CONTENTS_HEADING = Style("TOC Heading", "center", after=12, bold=True, capitals=True)
 ENTRIES = tuple(
-    Style(f"toc {level + 1}", "left", line=21, left=level * 5 * MM, right=NUMBER_WIDTH)
-    for level in range(3)
+    Style(f"toc {level + 1}", "left", line=21, left=level * 5 * MM) for level in range(3)
 )
 FORMULA = Style("Formula", "center")
 FORMULA_CONTINUED = Style("Formula Continued", "center")

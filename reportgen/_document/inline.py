@@ -12,7 +12,7 @@ from reportgen._typeset.markup import NO_BREAK_SPACE, parse
 from reportgen._typeset.tree import Kind, Row, kind_of
 
 _REFERENCE = re.compile(r"\[@([^\s\]]*)\]")
-_NEEDLESS_SPACE = re.compile(r" (?=[ ,.;:)])|(?<=\() | (?=~)|(?<=~) ")
+_NEEDLESS_SPACE = re.compile(r" (?=[ ,.;:)\u00a0])|(?<=[(\u00a0]) ")
 # Shorter markup cannot fill a line.
 _LONG_MARKUP = 40
 
@@ -29,11 +29,11 @@ def parse_spans(text: str, numbers: Mapping[str, str]) -> Spans:
         if index % 2:
             spans += _formula(restore(stretch))
             continue
-        for turn, words in enumerate(_NEEDLESS_SPACE.sub("", stretch).split("**")):
+        for turn, words in enumerate(stretch.split("**")):
             bold ^= turn > 0
             if words:
                 shown = restore(words.replace("~", NO_BREAK_SPACE))
-                spans.append(Words(re.sub("  +", " ", shown), bold))
+                spans.append(Words(_NEEDLESS_SPACE.sub("", shown), bold))
     if bold:
         raise InputError(f"непарные «**» в тексте «{restore(text)[:60]}». Закройте выделение.")
     return tuple(spans)

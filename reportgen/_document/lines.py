@@ -77,7 +77,7 @@ class Measure:
         """Of each line of a paragraph."""
         if style.bold:
             spans = tuple(_emphasised(span, style.capitals) for span in spans)
-        width = self.page.width - style.left - style.right
+        width = self.page.width - style.left
         lines = self.lines(spans, width, SIZE, style.indent)
         return [self.line_height(line, style.line, SIZE) for line in lines]
 

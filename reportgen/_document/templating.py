@@ -39,7 +39,9 @@ _ORIGIN = re.compile("\0(.*?)\0")
 class Renderer:
     """Renders one note. A drawing is printed as `&drawingN;`, N being its index in `drawings`."""
 
-    def __init__(self, template: str, context: Mapping[str, object], overrides: Path | None):
+    def __init__(
+        self, template: str, context: Mapping[str, object], overrides: Path | None
+    ) -> None:
         if overrides is not None and not overrides.is_dir():
             raise InputError(f"Папка шаблонов «{overrides}» не найдена. Проверьте её имя.")
         self.drawings: list[Drawing] = []

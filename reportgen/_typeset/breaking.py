@@ -45,7 +45,7 @@ def break_row(row: Row, width: float, size: float) -> list[Row]:
         cost = 0.0 if end == len(nodes) - 1 else _cost_of_break(node, depths[end])
         if cost is None or end == 0 < len(nodes) - 1:
             continue
-        options = []
+        options: list[tuple[float, int, int]] = []
         for previous in reversed(best):
             repeated = previous >= 0 and kind_of(nodes[previous]) is not Kind.PUNCTUATION
             start = previous if repeated else previous + 1

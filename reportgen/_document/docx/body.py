@@ -77,22 +77,17 @@ class Body:
                 return caption + _table(flow.grid) + xml.gap(flow.after)
 
     def _entries(self) -> str:
-        """A real table of contents. Word shows the estimated pages until it is updated."""
-        entries = [
-            (flow.block, _bookmark(place), page)
-            for place, (flow, page) in enumerate(self._pages.placed)
-            if isinstance(flow.block, Heading)
-        ]
+        """Bare PAGEREF fields: LibreOffice recomputes those on load, but not ones in a TOC field.
+
+        Word shows the estimated pages until the fields are updated.
+        """
         text = ""
-        for index, (heading, bookmark, page) in enumerate(entries, 1):
-            number = xml.field(f"PAGEREF {bookmark} \\h", str(page))
-            content = (
-                xml.field_start('TOC \\o "1-3" \\h \\u') * (index == 1)
-                + f'<w:hyperlink w:anchor="{bookmark}">{runs(heading.spans)}{xml.TAB}{number}'
-                + "</w:hyperlink>"
-                + xml.field_end() * (index == len(entries))
-            )
-            text += xml.paragraph(geometry.ENTRIES[heading.level - 1].id, content)
+        for place, (flow, page) in enumerate(self._pages.placed):
+            if isinstance(heading := flow.block, Heading):
+                number = xml.field(f"PAGEREF {_bookmark(place)} \\h", str(page))
+                title = f'<w:hyperlink w:anchor="{_bookmark(place)}">{runs(heading.spans)}'
+                content = f"{title}</w:hyperlink>{xml.TAB}{number}"
+                text += xml.paragraph(geometry.ENTRIES[heading.level - 1].id, content)
         return text
 
     def _formula(self, flow: Flow, number: str, new_page: str) -> str:
@@ -111,7 +106,9 @@ class Body:
         label = xml.paragraph("FormulaNumber", xml.run(f"({number})"), keep)
         widths = [NUMBER_WIDTH, self._page.width - 2 * NUMBER_WIDTH, NUMBER_WIDTH]
         cells = "".join(map(xml.table_cell, widths, (xml.gap(1, keep), text, label)))
-        return xml.table(widths, xml.table_row(cells, flow.slices[0]), "Layout")
+        # LibreOffice keeps a lone row with the next paragraph only if the row may be split.
+        line = xml.table_row(cells, flow.slices[0], whole=len(flow.lines) > 1)
+        return xml.table(widths, line, "Layout")
 
     def _picture(self, figure: Figure) -> str:
         width, height = xml.emus(figure.drawing.width * MM), xml.emus(figure.drawing.height * MM)
@@ -131,7 +128,7 @@ class Body:
 
 
 def _bookmark(place: int) -> str:
-    return f"_Toc{place:06}"
+    return f"_Ref{place:06}"
 
 
 def _table(grid: Grid) -> str:

@@ -23,8 +23,9 @@ from reportgen._typeset.tree import (
 _MATH_FONTS = '<w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/>'
 _INFIX = (Kind.OPERATOR, Kind.RELATION)
 # Signs that LibreOffice reads as operators; it needs the rest as text.
-_NATIVE = "+−=<>"
+_NATIVE = "+−·=<>"
 _THIN_SPACE = "\u2009"
+_ZERO_WIDTH_SPACE = "\u200b"
 
 
 def equation(row: Row, size: float) -> str:
@@ -85,7 +86,8 @@ def _construct(node: Node, size: float) -> str:
             scripts = (part("sub", below) if below else "") + (part("sup", above) if above else "")
             return f"<m:{tag}>{part('e', base)}{scripts}</m:{tag}>"
         case Fraction(numerator, denominator):
-            return f"<m:f>{part('num', numerator)}{part('den', denominator)}</m:f>"
+            top, bottom = _centred(numerator, size), _centred(denominator, size)
+            return f"<m:f><m:num>{top}</m:num><m:den>{bottom}</m:den></m:f>"
         case Root(body, degree) if degree:
             return f"<m:rad>{part('deg', degree)}{part('e', body)}</m:rad>"
         case Root(body):
@@ -108,6 +110,15 @@ def _construct(node: Node, size: float) -> str:
                     sign = f"<m:{tag}><m:e>{sign}</m:e>{part('lim', limit)}</m:{tag}>"
             return sign
     return _row((node,), size)
+
+
+def _centred(row: Row, size: float) -> str:
+    """LibreOffice sets a part of a fraction flush left if it starts with text."""
+    first = row[0] if row else None
+    while isinstance(first, Scripts) and first.base:
+        first = first.base[0]
+    is_text = isinstance(first, Symbol) and first.kind is not Kind.VARIABLE
+    return _run(_ZERO_WIDTH_SPACE, size, native=True) * is_text + _row(row, size)
 
 
 def _delimited(opening: str, content: str, closing: str) -> str:

@@ -3,6 +3,7 @@
 import io
 import zipfile
 from html import escape
+from importlib.resources import files
 
 from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
 from docx.opc.package import OpcPackage
@@ -17,6 +18,8 @@ _KINDS = {
     "styles": (CONTENT_TYPE.WML_STYLES, RELATIONSHIP_TYPE.STYLES),
     "numbering": (CONTENT_TYPE.WML_NUMBERING, RELATIONSHIP_TYPE.NUMBERING),
     "settings": (CONTENT_TYPE.WML_SETTINGS, RELATIONSHIP_TYPE.SETTINGS),
+    "fontTable": (CONTENT_TYPE.WML_FONT_TABLE, RELATIONSHIP_TYPE.FONT_TABLE),
+    "theme": (CONTENT_TYPE.OFC_THEME, RELATIONSHIP_TYPE.THEME),
     "header": (CONTENT_TYPE.WML_HEADER, RELATIONSHIP_TYPE.HEADER),
     "footer": (CONTENT_TYPE.WML_FOOTER, RELATIONSHIP_TYPE.FOOTER),
     "image": (CONTENT_TYPE.PNG, RELATIONSHIP_TYPE.IMAGE),
@@ -32,12 +35,16 @@ class Package:
             PackURI("/docProps/core.xml"), CONTENT_TYPE.OPC_CORE_PROPERTIES, _properties(stamp)
         )
         self._package.relate_to(properties, RELATIONSHIP_TYPE.CORE_PROPERTIES)
+        blank = files("docx").joinpath("templates", "default.docx").read_bytes()
+        with zipfile.ZipFile(io.BytesIO(blank)) as archive:
+            self.add("theme", archive.read("word/theme/theme1.xml"))
 
     def add(self, kind: str, content: bytes) -> str:
         """Gives the id by which the document refers to the new part."""
         number = len(self._main.rels)
         name = {
             "image": f"media/image{number}.png",
+            "theme": "theme/theme1.xml",
             "header": f"header{number}.xml",
             "footer": f"footer{number}.xml",
         }.get(kind, f"{kind}.xml")

@@ -8,7 +8,7 @@ from reportgen._document.docx.xml import run, type_size
 from reportgen._document.geometry import SIZE
 from reportgen._document.lines import Medium
 from reportgen._document.model import Math, Spans
-from reportgen._typeset.fonts import Face, glyph, text_width
+from reportgen._typeset.fonts import Face, text_width
 from reportgen._typeset.layout import lay_out_row, space_between
 from reportgen._typeset.markup import NO_BREAK_SPACE
 from reportgen._typeset.tree import Brackets, Kind, Row, Scripts, Symbol

@@ -1,7 +1,7 @@
-"""The parts that hold the note's styles, lists and settings."""
+"""The parts that hold the note's styles, lists, fonts and settings."""
 
 from reportgen._document import geometry
-from reportgen._document.docx.xml import FONTS, KEEP_NEXT, root, spacing, twips, type_size
+from reportgen._document.docx.xml import FONT, FONTS, KEEP_NEXT, root, spacing, twips, type_size
 from reportgen._document.geometry import SIZE, Page, Style
 from reportgen._document.model import DASH
 from reportgen._document.tables import BORDER, SIDE_PADDING
@@ -47,7 +47,7 @@ def _text_style(style: Style, page: Page) -> str:
         properties += f"<w:tabs>{stop}</w:tabs>"
     properties += (
         f"{spacing(style.line, 'atLeast', style.before, style.after)}"
-        f'<w:ind w:left="{twips(style.left)}" w:right="{twips(style.right)}" '
+        f'<w:ind w:left="{twips(style.left)}" '
         f'w:firstLine="{twips(style.indent)}"/>'
         f'<w:jc w:val="{"both" if style.align == "justify" else style.align}"/>'
     )
@@ -92,6 +92,11 @@ def numbering_part(last_list: int) -> bytes:
         )
         lists += f'<w:num w:numId="{list_id}"><w:abstractNumId w:val="{list_id}"/></w:num>'
     return root("w:numbering", definitions + lists)
+
+
+def font_table_part() -> bytes:
+    substitute = '<w:altName w:val="Liberation Serif"/><w:family w:val="roman"/>'
+    return root("w:fonts", f'<w:font w:name="{FONT}">{substitute}</w:font>')
 
 
 def settings_part() -> bytes:

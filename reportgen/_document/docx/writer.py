@@ -15,7 +15,12 @@ from reportgen._document.docx.frame import (
 )
 from reportgen._document.docx.package import Package
 from reportgen._document.docx.spans import MEDIUM
-from reportgen._document.docx.styles import numbering_part, settings_part, styles_part
+from reportgen._document.docx.styles import (
+    font_table_part,
+    numbering_part,
+    settings_part,
+    styles_part,
+)
 from reportgen._document.furniture import cover_frame, page_frame
 from reportgen._document.geometry import PAGE_HEIGHT, PAGE_WIDTH, Page, page_of
 from reportgen._document.lines import Measure
@@ -61,6 +66,7 @@ def _write(document: Document, page: Page) -> bytes:
 
     package.add("styles", styles_part(page))
     package.add("numbering", numbering_part(body.last_list))
+    package.add("fontTable", font_table_part())
     package.add("settings", settings_part())
     return package.zipped(xml.root("w:document", f"<w:body>{text}</w:body>"))
 

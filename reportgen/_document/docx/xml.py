@@ -58,22 +58,15 @@ def gap(height: float, properties: str = "") -> str:
     return paragraph("Gap", "", properties + spacing(height, "exact"))
 
 
-def field_start(instruction: str, properties: str = "") -> str:
-    code = f'<w:instrText xml:space="preserve"> {instruction} </w:instrText>'
-    parts = (_field_mark("begin"), code, _field_mark("separate"))
-    return "".join(f"<w:r><w:rPr>{properties}</w:rPr>{part}</w:r>" for part in parts)
-
-
-def field_end() -> str:
-    return f"<w:r>{_field_mark('end')}</w:r>"
-
-
 def field(instruction: str, cached: str, properties: str = "") -> str:
-    return field_start(instruction, properties) + run(cached, properties) + field_end()
-
-
-def _field_mark(kind: str) -> str:
-    return f'<w:fldChar w:fldCharType="{kind}"/>'
+    parts = (
+        '<w:fldChar w:fldCharType="begin"/>',
+        f'<w:instrText xml:space="preserve"> {instruction} </w:instrText>',
+        '<w:fldChar w:fldCharType="separate"/>',
+        f"<w:t>{cached}</w:t>",
+        '<w:fldChar w:fldCharType="end"/>',
+    )
+    return "".join(f"<w:r><w:rPr>{properties}</w:rPr>{part}</w:r>" for part in parts)
 
 
 def table(widths: list[float], rows: str, style: str, indent: float = 0, place: str = "") -> str:
@@ -87,9 +80,12 @@ def table(widths: list[float], rows: str, style: str, indent: float = 0, place: 
     )
 
 
-def table_row(cells: str, height: float, rule: str = "atLeast", *, header: bool = False) -> str:
+def table_row(
+    cells: str, height: float, rule: str = "atLeast", *, header: bool = False, whole: bool = True
+) -> str:
     return (
-        f'<w:tr><w:trPr><w:cantSplit/><w:trHeight w:val="{twips(height)}" w:hRule="{rule}"/>'
+        f"<w:tr><w:trPr>{'<w:cantSplit/>' * whole}"
+        f'<w:trHeight w:val="{twips(height)}" w:hRule="{rule}"/>'
         f"{'<w:tblHeader/>' * header}</w:trPr>{cells}</w:tr>"
     )
 

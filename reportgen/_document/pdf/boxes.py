@@ -11,7 +11,7 @@ from reportgen._typeset.tree import Row
 
 # In ems: how far a line of the text reaches above and below its baseline.
 _ABOVE, _BELOW = 1.2, 0.525
-_CLEARANCE = 0.25
+_CLEARANCE = 0.32
 
 
 def reach(box: Box, size: float) -> tuple[float, float]:

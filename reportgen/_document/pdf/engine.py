@@ -1,7 +1,9 @@
 """WeasyPrint, loaded quietly and with the bundled fonts as the only ones that it knows."""
 
+import ctypes.util
 import io
 import os
+import sys
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout
@@ -41,7 +43,7 @@ class Engine:
 @cache
 def load_engine() -> Engine:
     """Takes about half a second, so a process may call it while it waits for its document."""
-    with collector_paused(), _bundled_fonts_only():
+    with collector_paused(), _bundled_fonts_only(), _no_library_search():
         try:
             # Without Pango, WeasyPrint prints its own advice in English.
             with redirect_stdout(io.StringIO()), warnings.catch_warnings(action="ignore"):
@@ -50,6 +52,8 @@ def load_engine() -> Engine:
             raise PdfUnavailable(HOW_TO_GET_PDF) from error
         config = fonts.FontConfiguration()
         ffi.fontconfig.FcConfigAppFontAddFile(config._config, os.fsencode(font_path(Face.SYMBOLS)))
+        font_map = ffi.ffi.cast("PangoFcFontMap *", config.font_map)
+        ffi.pangoft2.pango_fc_font_map_config_changed(font_map)
         return Engine(config, {face: _pango_font(config, face) for face in Face})
 
 
@@ -68,6 +72,20 @@ def _pango_font(config: Any, face: Face) -> Any:
     }
     context = ffi.gc(pango.pango_font_map_create_context(config.font_map), gobject.g_object_unref)
     return pango.pango_font_map_load_font(config.font_map, context, get_font_description(style))
+
+
+@contextmanager
+def _no_library_search() -> Iterator[None]:
+    """WeasyPrint tries each library's Windows names first, and on Linux every miss runs ldconfig,
+    gcc and ld: a third of a second in all. The Linux names that it tries next need no search.
+    """
+    search = ctypes.util.find_library
+    if sys.platform == "linux":
+        ctypes.util.find_library = lambda name: None
+    try:
+        yield
+    finally:
+        ctypes.util.find_library = search
 
 
 @contextmanager

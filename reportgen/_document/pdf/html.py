@@ -29,6 +29,7 @@ from reportgen._document.tables import Grid
 from reportgen._drawing.primitives import Drawing
 from reportgen._typeset.box import Box
 from reportgen._typeset.layout import lay_out_row
+from reportgen._typeset.markup import printable
 
 PIXELS_PER_POINT = 4 / 3
 # An ordinary formula takes no height in its line: it is painted from the baseline.
@@ -63,7 +64,7 @@ def style_sheet(page: Page, *, has_cover: bool) -> str:
     ]
     rules += [
         f".{style.id} {{ text-align: {style.align}; line-height: {style.line}pt; "
-        f"margin: {style.before}pt {style.right}pt {style.after}pt {style.left}pt; "
+        f"margin: {style.before}pt 0 {style.after}pt {style.left}pt; "
         f"text-indent: {style.indent}pt; font-weight: {'bold' if style.bold else 'normal'}; "
         f"text-transform: {'uppercase' if style.capitals else 'none'} }}"
         for style in geometry.STYLES
@@ -86,8 +87,8 @@ class Html:
         cover = "".join(map(self._cover_line, set_cover(self._document, self._measure)))
         flows = paginate(self._document, self._measure).placed
         return (
-            f'<html lang="ru"><title>{escape(stamp.title)}</title>'
-            f'<meta name="author" content="{escape(stamp.student)}"><body>'
+            f'<html lang="ru"><title>{escape(printable(stamp.title))}</title>'
+            f'<meta name="author" content="{escape(printable(stamp.student))}"><body>'
             + (f"<section>{cover}</section>" if cover else "")
             + "".join(self._block(flow) for flow, _ in flows)
         )
@@ -118,7 +119,9 @@ class Html:
                 box = formula_box(flow, number, width)
                 return self._image(box, width, flow.slices[0], 0, f'class="{breaks}block"')
             case Figure():
-                return f'<div class="{breaks}whole">{self._figure(block)}</div>'
+                return (
+                    f'<div class="{breaks}whole {geometry.PICTURE.id}">{self._figure(block)}</div>'
+                )
             case Table():
                 assert flow.grid
                 caption = self._paragraph(
@@ -145,7 +148,7 @@ class Html:
 
     def _figure(self, figure: Figure) -> str:
         width, height = figure.drawing.width * MM, figure.drawing.height * MM
-        place = f'class="block" style="margin: {geometry.PICTURE.before}pt auto 0"'
+        place = 'class="block centred"'
         picture = self._image(figure.drawing, width, height, height, place)
         return picture + self._paragraph(figure.spans, geometry.FIGURE_CAPTION)
 
