@@ -60,6 +60,7 @@ class Result:
     cycle: State | None
     flywheel: Flywheel | None
     friction: Friction | None
+    problems: Mapping[str, Any] | None
     comparison: tuple[Comparison, ...]
     warnings: tuple[str, ...]
     _work: Work = field(repr=False, compare=False)

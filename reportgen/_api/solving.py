@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
+from reportgen._api.problems import answers_to
 from reportgen._api.results import Comparison, Flywheel, Friction, Result
 from reportgen._api.states import state_of
 from reportgen._courses.catalogue import solve_work
@@ -59,6 +60,7 @@ def _result_of(work: Work) -> Result:
         None,
         _flywheel(work),
         _friction(work),
+        answers_to(work.problems) if work.problems else None,
         comparison,
         work.warnings,
         work,

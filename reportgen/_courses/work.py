@@ -11,10 +11,13 @@ from reportgen._graphical.loading import Loading
 from reportgen._inputs.assignment import Assignment
 from reportgen._mechanics.forces import Forces
 from reportgen._mechanics.friction import FrictionForces
+from reportgen._worked.chains import ChainWorking
 from reportgen._worked.cycle import Cycle
 from reportgen._worked.energy import EnergyWorking
+from reportgen._worked.gears import TrainWorking
 from reportgen._worked.losses import LossesWorking
 from reportgen._worked.power import PowerBalance
+from reportgen._worked.running import RunWorking
 from reportgen._worked.wheel import Sizing
 
 
@@ -43,6 +46,15 @@ class FrictionStudy:
 
 
 @dataclass(frozen=True)
+class Problems:
+    """Three of the four; the kinematic one is the work's `kinematics` and `cycle`."""
+
+    structure: ChainWorking | None
+    gears: TrainWorking | None
+    motion: RunWorking | None
+
+
+@dataclass(frozen=True)
 class Work:
     assignment: Assignment
     warnings: tuple[str, ...]
@@ -51,8 +63,9 @@ class Work:
     statics: Statics | None = None
     dynamics: Dynamics | None = None
     friction: FrictionStudy | None = None
+    problems: Problems | None = None
 
     @property
     def comparison(self) -> list[Comparison]:
         rows = list(self.kinematics.comparison) if self.kinematics else []
-        return rows + [*self.statics.reactions, *self.statics.balancing] if self.statics else rows
+        return [*rows, *self.statics.reactions, *self.statics.balancing] if self.statics else rows
