@@ -139,3 +139,17 @@ class Calculation(Quantity):
 def calculate(symbol: str, expr: Expr, unit: str = "") -> Calculation:
     value = value_of(expr)
     return Calculation(symbol, 0.0 if abs(value) < NOISE else value, unit, expr=expr)
+
+
+def count(symbol: str, expr: Expr) -> Calculation:
+    """A calculation in whole numbers."""
+    return _rounded(symbol, expr, "", 0)
+
+
+def percentage(symbol: str, share: Expr) -> Calculation:
+    return _rounded(symbol, share * 100, "%", 1)
+
+
+def _rounded(symbol: str, expr: Expr, unit: str, decimals: int) -> Calculation:
+    value = round(value_of(expr), decimals)
+    return Calculation(symbol, value, unit, fixed(value, decimals), expr=expr)

@@ -101,7 +101,8 @@ def compare_plan(plan: Plan, motion: Motion) -> list[Comparison]:
 
 
 def compare_reactions(polygons: Kinetostatics, motion: Motion, forces: Forces) -> list[Comparison]:
-    rows, links = [], []
+    rows: list[Comparison] = []
+    links: list[int] = []
     for body in (*polygons.groups, polygons.crank):
         links += body.links
         for found in body.reactions:

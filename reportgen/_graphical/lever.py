@@ -13,7 +13,7 @@ from reportgen._graphical.ruler import Space, direction_of, sign_of
 from reportgen._mechanics.model import CRANK
 from reportgen._mechanics.plane import cross
 
-LEVER_SPACE = Space(110, 130)
+LEVER_SPACE = Space(118, 122)
 
 
 @dataclass(frozen=True)

@@ -51,7 +51,8 @@ class Space:
 
     def share_taken(self, points: Iterable[complex]) -> float:
         """Along whichever side is the tighter."""
-        xs, ys = zip(*((point.real, point.imag) for point in points), strict=True)
+        corners = list(points)
+        xs, ys = [point.real for point in corners], [point.imag for point in corners]
         return max((max(xs) - min(xs)) / self.width, (max(ys) - min(ys)) / self.height)
 
     def scale(self, symbol: str, unit: str, points: Iterable[complex]) -> Quantity:

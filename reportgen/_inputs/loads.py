@@ -21,7 +21,9 @@ def read_load(draft: Draft, section: Section, mechanism: Mechanism) -> Load:
     link = draft.known_link(section, "link")
     if link.number == FRAME:
         section.fail("link", "стойка неподвижна. Приложите нагрузку к подвижному звену.")
-    point, direction = None, None
+    point = None
+    stroke: complex | None
+    direction: complex | None = None
     if is_moment:
         if mechanism.turns_with(link.number) == FRAME:
             section.fail("moment", f"звено {link.number} не вращается. Задайте силу ключом force.")

@@ -84,10 +84,10 @@ class Section:
 
     def choice(self, key: str, options: Mapping[str, T], default: str | None = None) -> T:
         value = str(self.raw(key, default)).strip()
-        for name, option in options.items():
-            if name.lower() == value.lower():
-                return option
-        self.fail(key, f"значение «{value}» неизвестно. Допустимы: {', '.join(options)}.")
+        by_lower_case = {name.lower(): option for name, option in options.items()}
+        if value.lower() not in by_lower_case:
+            self.fail(key, f"значение «{value[:80]}» неизвестно. Допустимы: {', '.join(options)}.")
+        return by_lower_case[value.lower()]
 
     def table(self, key: str, *, optional: bool = False) -> "Section":
         value = self.raw(key, {} if optional else None)

@@ -69,10 +69,10 @@ def solve_forces(
     motion: Motion, actions: Iterable[Action], gear: GearDrive | None = None
 ) -> Forces:
     mechanism, zero = motion.mechanism, np.zeros(motion.phi_deg.shape)
-    known = {number: _Resultant(zero + 0j, zero) for number in mechanism.links}
+    known = {number: _Resultant(zero.astype(complex), zero) for number in mechanism.links}
     for action in actions:
         known[action.link].add(action.at, action.force, action.couple)
-    reactions = {}
+    reactions: dict[str, Reaction] = {}
     for dyad in reversed(mechanism.dyads):
         solve = _hinged_group if isinstance(dyad.inner, Hinge) else _slotted_group
         near, inner, far = solve(motion, dyad, known)

@@ -96,6 +96,6 @@ def _drag(friction: Friction, pair: Pair, forces: Forces) -> Reals:
 
 def _rub(motion: Motion, pair: Pair, drag: Reals) -> tuple[Action, Action]:
     link, zero = motion.links[pair.link], np.zeros_like(drag)
-    force, couple = (drag * link.axis, zero) if pair.guide else (zero + 0j, drag)
+    force, couple = (drag * link.axis, zero) if pair.guide else (zero.astype(complex), drag)
     at = link.origin.xy
     return Action(pair.link, at, force, couple), Action(pair.carrier, at, -force, -couple)

@@ -2,14 +2,18 @@
 
 from enum import StrEnum
 
+import numpy as np
+
 from reportgen._mechanics.model import CRANK, FRAME, Mechanism
+from reportgen._mechanics.positions import locate
 
 
 class Role(StrEnum):
     FRAME = "frame"
     CRANK = "crank"
     ROD = "rod"  # hinged to moving links at both ends
-    ROCKER = "rocker"  # hinged to the frame
+    ROCKER = "rocker"  # hinged to the frame, and swings
+    FOLLOWER = "follower"  # hinged to the frame, and turns fully
     SLOTTED = "slotted"  # turns, and carries a guide
     BLOCK = "block"  # rides a moving guide
     SLIDER = "slider"  # rides a fixed guide
@@ -23,7 +27,17 @@ def role_of(mechanism: Mechanism, link: int) -> Role:
     on_frame = mechanism.frame_pair(link) is not None
     if mechanism.guide_of(link):
         return Role.YOKE if carries_guide else Role.SLIDER if on_frame else Role.BLOCK
-    return Role.SLOTTED if carries_guide else Role.ROCKER if on_frame else Role.ROD
+    if carries_guide or not on_frame:
+        return Role.SLOTTED if carries_guide else Role.ROD
+    return Role.FOLLOWER if turns_fully(mechanism, link) else Role.ROCKER
+
+
+def turns_fully(mechanism: Mechanism, link: int) -> bool:
+    positions = locate(mechanism, np.arange(361))
+    if np.min(positions.clearances) < -1e-9:
+        return False
+    angle = np.unwrap(np.angle(positions.poses[link].axis))
+    return bool(abs(angle[-1] - angle[0]) > np.pi)
 
 
 def mobility(moving_links: int, lower_pairs: int, higher_pairs: int = 0) -> int:

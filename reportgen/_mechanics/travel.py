@@ -38,7 +38,7 @@ def progress_of(motion: Motion, link: int) -> Progress:
 
 @dataclass(frozen=True)
 class Travel:
-    """A link's position is `least` at the crank angle `least_deg`, and `span` more at `most_deg`."""
+    """The position is `least` at the crank angle `least_deg`, and `span` more at `most_deg`."""
 
     link: int
     least_deg: float

@@ -7,7 +7,7 @@ starts from the same direction as the crank's angle φ.
 import numpy as np
 
 from reportgen._mechanics.model import FRAME, Guide, Mechanism
-from reportgen._mechanics.plane import Reals
+from reportgen._mechanics.plane import Reals, heading
 from reportgen._mechanics.positions import locate
 from reportgen._worked.vectors import Axes
 
@@ -34,10 +34,14 @@ def reference_deg(mechanism: Mechanism, link: int) -> float:
 def angles_over(mechanism: Mechanism, link: int, phi_deg: Reals) -> Reals:
     """Continuous along a grid of crank angles, and within half a turn of zero at its start."""
     axis = locate(mechanism, phi_deg).poses[link].axis
-    angles = mechanism.crank.sense * np.degrees(np.unwrap(np.angle(axis)))
+    angles: Reals = mechanism.crank.sense * np.degrees(np.unwrap(np.angle(axis)))
     angles -= reference_deg(mechanism, link)
-    return angles - 360 * round(round(angles[0], 6) / 360)
+    return angles - 360 * round(round(float(angles[0]), 6) / 360)
 
 
 def angle_at(mechanism: Mechanism, link: int, phi_deg: float) -> float:
     return float(angles_over(mechanism, link, np.linspace(0, phi_deg, _STEPS))[-1])
+
+
+def reference_direction(mechanism: Mechanism, link: int) -> complex:
+    return heading(mechanism.crank.sense * reference_deg(mechanism, link))

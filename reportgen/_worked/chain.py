@@ -9,14 +9,14 @@ from reportgen._formula.symbols import ACCELERATION, METRE, SPEED, indexed
 from reportgen._inputs.machine import Machine
 from reportgen._inputs.notation import plain_quantity
 from reportgen._mechanics.model import CRANK, FRAME, Guide, Link
-from reportgen._worked.vectors import Axes, Bearing, Vec, along
+from reportgen._worked.vectors import NIL, Axes, Bearing, Vec, along
 
 
 @dataclass(frozen=True)
 class Track:
     place: Vec
-    velocity: Vec = Vec()
-    acceleration: Vec = Vec()
+    velocity: Vec = NIL
+    acceleration: Vec = NIL
 
 
 @dataclass(frozen=True)
@@ -61,7 +61,7 @@ class Chain:
         if guide.link == FRAME:
             return self.frame_place(guide.through)
         if not guide.through:
-            return Vec()
+            return NIL
         size = self.machine.notation.size_between(guide.link, 0, guide.through)
         size = size or plain_quantity(f"e_{guide.link}", abs(guide.through), METRE)
         return along(size, self.bodies[guide.link].axis.turned(self.axes.degrees(guide.through)))

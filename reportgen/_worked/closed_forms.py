@@ -9,18 +9,19 @@ from dataclasses import dataclass
 
 from reportgen._formula import symbols
 from reportgen._formula.expression import ONE, Expr
-from reportgen._formula.quantity import DEGREES, Calculation, Quantity, given
+from reportgen._formula.quantity import DEGREES, Calculation, Quantity, given, symbolic
 from reportgen._inputs.machine import Machine
 from reportgen._mechanics.model import CRANK, FRAME, Dyad, Guide, Hinge
 from reportgen._worked.chain import Body, Chain, PointWorking, Track
 from reportgen._worked.loops import Loop, Reach, close_loop, slide_symbol
-from reportgen._worked.vectors import Axes, Bearing, Unknown, Vec, along, solve_sum
+from reportgen._worked.vectors import NIL, Axes, Bearing, Unknown, Vec, along, solve_sum
 
 
 @dataclass(frozen=True)
 class GroupWorking:
     dyad: Dyad
     loop: Loop
+    equations: tuple[str, ...]  # the loop, projected on x and y
     velocities: tuple[Calculation, ...]
     accelerations: tuple[Calculation, ...]
     points: tuple[PointWorking, ...]
@@ -37,7 +38,7 @@ class ClosedForms:
 def work_kinematics(machine: Machine) -> ClosedForms:
     mechanism = machine.mechanism
     chain = Chain(machine, Axes(mechanism.crank.sense))
-    chain.bodies[FRAME] = Body(Track(Vec()), chain.axes.x)
+    chain.bodies[FRAME] = Body(Track(NIL), chain.axes.x)
     for name, place in mechanism.links[FRAME].points.items():
         chain.tracks[name] = Track(chain.frame_place(place))
     phi = given("φ", machine.phi_deg, DEGREES)
@@ -59,6 +60,12 @@ class _Route:
     gain: tuple[str, str]  # of the rate's derivative
     turns: bool
 
+    @property
+    def end(self) -> Vec:
+        """The meeting point's place."""
+        radius = along(self.factor, self.bearing.turned(-90)) if self.turns else NIL
+        return self.start.place + radius
+
     def term(self, rate: Expr) -> Vec:
         return along(rate * self.factor, self.bearing)
 
@@ -74,7 +81,7 @@ def _route(chain: Chain, link: int, pair: Hinge | Guide, reach: Reach, pin: Vec 
             (f"ε_{link}", symbols.ANGULAR_ACCELERATION),
         )
         return _Route(chain.tracks[pair.point], reach.bearing.normal, reach.size, rate, gain, True)
-    radius = chain.start_of(pair) + reach.vector + (pin or Vec())
+    radius = chain.start_of(pair) + reach.vector + (pin or NIL)
     return _slide(chain, link, chain.bodies[pair.link].at(radius), reach.bearing, ONE)
 
 
@@ -135,11 +142,16 @@ def _work_group(chain: Chain, dyad: Dyad) -> GroupWorking:
                 carried.known_acceleration(rates[link], omegas[link]) + route.term(gains[link]),
             )
         chain.bodies[link] = Body(origin, reach.axis, omegas[link], spin(link, gains, "epsilon"))
-    return GroupWorking(dyad, loop, velocities, accelerations, _work_points(chain, dyad))
+    equations = tuple(
+        f"{symbolic(near.end.on(axis))} = {symbolic(far.end.on(axis))}"
+        for axis in (chain.axes.x, chain.axes.y)
+    )
+    points = _work_points(chain, dyad)
+    return GroupWorking(dyad, loop, equations, velocities, accelerations, points)
 
 
 def _work_points(chain: Chain, dyad: Dyad) -> tuple[PointWorking, ...]:
     """A link on the frame goes first: it gives the shortest formulas for a shared hinge."""
     mechanism = chain.machine.mechanism
-    links = sorted(reversed(dyad.links), key=lambda link: mechanism.frame_pair(link) is None)
+    links = sorted(dyad.links[::-1], key=lambda link: mechanism.frame_pair(link) is None)
     return tuple(working for link in links for working in chain.add_points(mechanism.links[link]))

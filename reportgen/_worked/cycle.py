@@ -7,8 +7,9 @@ import numpy as np
 from reportgen._formula import symbols
 from reportgen._formula.expression import constant
 from reportgen._formula.quantity import DEGREES, Calculation, Quantity, calculate
+from reportgen._mechanics.forces import solve_forces
 from reportgen._mechanics.kinematics import Motion, solve_motion
-from reportgen._mechanics.loads import works_forward
+from reportgen._mechanics.loads import applied_loads, works_forward
 from reportgen._mechanics.model import CRANK, Mechanism
 from reportgen._mechanics.plane import Reals, dot
 from reportgen._mechanics.structure import output_links
@@ -161,3 +162,10 @@ def _extremes(motion: Motion, link: int) -> Extremes | None:
         idle,
         calculate("K", working / idle),
     )
+
+
+def balancing_series(cycle: Cycle) -> Series:
+    """Positive along the crank's rotation."""
+    motion = cycle.motion
+    moment = solve_forces(motion, applied_loads(motion)).balancing_moment
+    return Series(symbols.BALANCING_MOMENT, symbols.MOMENT, motion.mechanism.crank.sense * moment)

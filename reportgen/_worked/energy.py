@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from reportgen._formula import symbols
 from reportgen._formula.expression import Expr, total
 from reportgen._formula.functions import absolute
-from reportgen._formula.quantity import PI, Calculation, Quantity, calculate
+from reportgen._formula.quantity import PI, Calculation, Quantity, calculate, percentage
 from reportgen._formula.symbols import JOULE, MOMENT, indexed
 from reportgen._inputs.machine import Machine
 from reportgen._mechanics.flywheel import POSITIONS, EnergyBalance, exact_balance, tabulated_balance
@@ -126,7 +126,7 @@ def work_energy(machine: Machine, delta: Quantity) -> EnergyWorking:
         (int(energies.argmax()), int(energies.argmin())),
         inertia,
         exact,
-        calculate("Δ", absolute(inertia - exact) / exact * 100, symbols.PERCENT),
+        percentage("Δ", absolute(inertia - exact) / exact),
         middle,
         calculate("ω", omega + (energy - middle) / (inertia * omega), symbols.ANGULAR_SPEED),
         (fastest, slowest),

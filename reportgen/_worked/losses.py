@@ -14,6 +14,7 @@ from reportgen._mechanics.forces import Forces
 from reportgen._mechanics.friction import FrictionForces, slip_in
 from reportgen._mechanics.kinematics import Motion
 from reportgen._mechanics.model import Pair
+from reportgen._numbers import decimals_for
 
 # The table stops where no reaction changes by more than this share of the largest.
 _SETTLED = 1e-4
@@ -46,6 +47,11 @@ class LossesWorking:
     loss: Calculation
     drive_power: Calculation
     efficiency: Calculation | None
+
+    @property
+    def decimals(self) -> int:
+        """For the table of approximations: a digit more than usual, to show them settle."""
+        return decimals_for(max(size.value for size in self.approximations[-1].reactions), 5)
 
     @property
     def worst(self) -> PairLoss:

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from reportgen._formula.expression import total
 from reportgen._formula.functions import absolute, cos
-from reportgen._formula.quantity import DEGREES, Calculation, Quantity, calculate, given
-from reportgen._formula.symbols import MOMENT, PERCENT, WATT
+from reportgen._formula.quantity import DEGREES, Calculation, Quantity, calculate, given, percentage
+from reportgen._formula.symbols import MOMENT, WATT
 from reportgen._graphical.loading import Couple, Force, Loading
 from reportgen._graphical.plan import Plan, Spot
 from reportgen._inputs.machine import Machine
@@ -39,8 +39,10 @@ def balance_powers(machine: Machine, velocities: Plan, loading: Loading) -> Powe
     return PowerBalance(tuple(powers), moment)
 
 
-def discrepancy(found: Quantity, check: Quantity) -> Calculation | None:
-    """In per cent of `found`; None if that is nil."""
+def discrepancy(found: Quantity, check: Quantity, mark: str = "") -> Calculation | None:
+    """In per cent of `found`; None if that is nil. `mark` tells `check` from its namesake."""
     if found.is_zero:
         return None
-    return calculate("Δ", absolute((found - check) / found) * 100, PERCENT)
+    if mark:
+        check = Quantity(rf"{check.symbol}^{{\text{{{mark}}}}}", check.value, check.unit)
+    return percentage("Δ", absolute((found - check) / found))

@@ -41,7 +41,7 @@ def unless_nil(line: Calculation) -> Expr:
 
 @dataclass(frozen=True)
 class Ledger:
-    """The known forces (point, x, y) and couples on each link; reactions join it as they are found."""
+    """Each link's known forces (point, x, y) and couples; reactions join as they are found."""
 
     machine: Machine
     motion: Motion

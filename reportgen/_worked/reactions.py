@@ -13,7 +13,7 @@ from reportgen._mechanics.model import CRANK, FRAME, Dyad, Hinge, Pair
 from reportgen._worked.closed_forms import ClosedForms, GroupWorking
 from reportgen._worked.loops import Reach
 from reportgen._worked.projections import Ledger, Sums, enter_loads, projected, unless_nil
-from reportgen._worked.vectors import Axes, Unknown, Vec, along, solve_sum
+from reportgen._worked.vectors import NIL, Axes, Unknown, Vec, along, solve_sum
 
 
 @dataclass(frozen=True)
@@ -60,7 +60,7 @@ class _Body:
         pivot = self.mechanism.crank.pivot
         sums = self.ledger.sums(CRANK, pivot)
         self.from_moments.append(calculate(BALANCING_MOMENT, -unless_nil(sums.moment), MOMENT))
-        self._state(self.mechanism.pairs[0], CRANK, Vec() - self._sum_of(sums))
+        self._state(self.mechanism.pairs[0], CRANK, NIL - self._sum_of(sums))
         return self._working(None, pivot, [sums], ())
 
     def group(self, kinematics: GroupWorking) -> BodyWorking:
@@ -76,11 +76,11 @@ class _Body:
             near_part, near_unknown = self._split(inner, far.link, reaches[0], ZERO)
             known, far_moment = self._sum_of(second), near_moment + far_moment
         far_part, far_unknown = self._split(far, far.link, reaches[1], far_moment)
-        x, y = solve_sum(Vec() - known - far_part, near_unknown, far_unknown)
+        x, y = solve_sum(NIL - known - far_part, near_unknown, far_unknown)
         near_force = near_part + along(x, near_unknown.bearing)
         if isinstance(dyad.inner, Hinge):
             near_force = self._outer(near, centre, near_force, x, near_moment)
-            self._state(inner, near.link, Vec() - self._sum_of(first) - near_force)
+            self._state(inner, near.link, NIL - self._sum_of(first) - near_force)
         else:
             self._line_of_action(inner, far.link, x, -near_moment)
             self._outer(near, centre, near_force - self._sum_of(first), x, ZERO)
@@ -110,7 +110,7 @@ class _Body:
             # Of the two normals, take the one that points more right or up.
             if value_of(normal.cosine_to(self.axes.x) + normal.cosine_to(self.axes.y)) < 0:
                 normal = normal.turned(180)
-            return Vec(), Unknown(self.naming.force(pair, on), NEWTON, normal)
+            return NIL, Unknown(self.naming.force(pair, on), NEWTON, normal)
         across = calculate(self.naming.force(pair, on, "τ"), moment / reach.size, NEWTON)
         self.from_moments.append(across)
         radial = Unknown(self.naming.force(pair, on, "n"), NEWTON, reach.bearing)

@@ -83,6 +83,9 @@ class Vec:
         return total(size * bearing.cosine_to(axis) for (bearing, _), size in merged.items())
 
 
+NIL = Vec()
+
+
 def along(size: Expr, bearing: Bearing) -> Vec:
     return Vec(((size, bearing),) if size != ZERO else ())
 
