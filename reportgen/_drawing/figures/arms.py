@@ -8,16 +8,19 @@ import numpy as np
 
 from reportgen._drawing import marks
 from reportgen._drawing.canvas import COINCIDENT
-from reportgen._drawing.figures.crowding import Crowding, half_size
-from reportgen._drawing.geometry import aligned
+from reportgen._drawing.figures.captions import stated_scale
+from reportgen._drawing.figures.crowding import INK, Crowding, half_size
 from reportgen._drawing.primitives import Pen
+from reportgen._formula.quantity import Quantity
 from reportgen._graphical.loading import Arm
 from reportgen._mechanics.plane import cross, dot, unit
+from reportgen._numbers import short
+from reportgen._typeset.markup import escape
 
 # Below this the two extension lines merge, and there is no gap left to point at.
-SHORTEST_ARM = 0.5
-_LANES = np.arange(-100.0, 101, 2)
-_FARTHEST_LANE = 46
+SHORTEST_ARM = 1.5
+_LANES = np.arange(-150.0, 151, 2.5)
+_FARTHEST_LANE = 40
 _OVERRUN = 1.5
 _OUTER_HEAD = 4.6
 _TEXT_GAP = 1.2
@@ -30,10 +33,14 @@ _SHARES = np.array([0.5, 0.68, 0.32, 0.82])
 class Offset:
     """From `centre` to the line that runs along `direction` through `points`."""
 
-    markup: str
+    names: tuple[str, ...]
     centre: complex
     points: tuple[complex, ...]
     direction: complex
+
+    @property
+    def markup(self) -> str:
+        return " = ".join(self.names)
 
     @property
     def span(self) -> complex:
@@ -47,10 +54,10 @@ def offsets_of(arms: Iterable[Arm], centre: complex) -> list[Offset]:
         way = unit(arm.foot - centre)
         key = arm.length.value, round(200 * way.real), round(200 * way.imag)
         if first := shared.get(key):
-            markup = f"{first.markup} = {arm.length.symbol}"
-            shared[key] = replace(first, markup=markup, points=(*first.points, arm.at))
+            names = (*first.names, arm.length.symbol)
+            shared[key] = replace(first, names=names, points=(*first.points, arm.at))
         else:
-            shared[key] = Offset(arm.length.symbol, centre, (arm.at,), arm.force.direction)
+            shared[key] = Offset((arm.length.symbol,), centre, (arm.at,), arm.force.direction)
     return list(shared.values())
 
 
@@ -61,6 +68,16 @@ def draw_offsets(crowding: Crowding, offsets: Iterable[Offset]) -> None:
             _draw_offset(crowding, offset)
 
 
+def caption(scale: Quantity, offsets: Iterable[Offset]) -> str:
+    """The scale, and the arms that are too short to be dimensioned at it."""
+    unseen = [name for each in offsets if abs(each.span) < SHORTEST_ARM for name in each.names]
+    if not unseen:
+        return stated_scale(scale)
+    noun = escape("плечо" if len(unseen) == 1 else "плечи")
+    limit = escape(f"короче {short(SHORTEST_ARM)} мм")
+    return f"{stated_scale(scale)};~{noun}~{',~'.join(unseen)}~{limit}"
+
+
 def _draw_offset(crowding: Crowding, offset: Offset) -> None:
     centre, span, direction = offset.centre, offset.span, offset.direction
     length, along, half = abs(span), unit(span), half_size(offset.markup)
@@ -68,14 +85,14 @@ def _draw_offset(crowding: Crowding, offset: Offset) -> None:
     lanes = _LANES[np.abs(_LANES - level / 2) < abs(level) / 2 + _FARTHEST_LANE]
     starts = centre + lanes * direction
     ends = starts + span
-    overhang = along * (_OUTER_HEAD if length < 2 * marks.HEAD else -2)
+    overhang = along * (_OUTER_HEAD if length < 2 * marks.HEAD else 0)
     costs = 2 * crowding.line_costs(starts - overhang, ends + overhang)
     # A line close beside this one would take its text for its own.
     for side in (3 * direction, -3 * direction):
-        costs += 0.5 * crowding.line_costs(starts + side - overhang, ends + side + overhang)
+        costs += 0.6 * crowding.line_costs(starts + side - overhang, ends + side + overhang)
     for source, feet in ((centre, starts), (offset.points[0], ends)):
-        costs += crowding.line_costs(np.full_like(feet, source), feet, faint=True)
-        costs += 0.2 * np.abs(feet - source)
+        costs += crowding.faint_costs(source, feet)
+        costs += 0.15 * np.abs(feet - source)
     costs += 8 * (lanes != 0) + 0.1 * np.abs(lanes - level)
 
     # The text stands over the line and is read from below or from the right (GOST 2.307).
@@ -84,19 +101,16 @@ def _draw_offset(crowding: Crowding, offset: Offset) -> None:
     inside = _SHARES[np.minimum(_SHARES, 1 - _SHARES) * length > reach] * length
     places = np.array([*inside, length + reach + 2, -reach - 2])
     place_costs = np.array([*range(len(inside)), *[25 * (len(inside) > 0)] * 2])
-    names = starts[:, None] + along * places + 1j * turn * (half.imag + _TEXT_GAP + 0.2)
-    totals = costs[:, None] + crowding.text_costs(names, half, turn) + place_costs
-    lane, place = np.unravel_index(totals.argmin(), totals.shape)
+    names = starts[:, None] + along * places + 1j * turn * (half.imag + _TEXT_GAP + 0.3)
+    lane, place = crowding.choose(offset.markup, names, costs[:, None] + place_costs, turn)
 
     start, end = complex(starts[lane]), complex(ends[lane])
     for source, foot in ((centre, start), *((point, end) for point in offset.points)):
         if abs(foot - source) > COINCIDENT:
             crowding.draw_faint(source, foot + _OVERRUN * unit(foot - source))
-    crowding.draw(*marks.dimension_line(start, end))
+    crowding.draw(*marks.dimension_line(start, end), cost=2 * INK)
     if place >= len(inside):
         far = start + along * float(places[place] + np.sign(places[place]) * half.real)
         crowding.draw(marks.line(end if places[place] > 0 else start, far, pen=Pen.THIN))
-    crowding.reserve(
-        aligned(offset.markup, complex(names[lane, place]), direction=turn),
-        partial(crowding.canvas.label_segment, offset.markup, start, end),
-    )
+    on_leader = partial(crowding.canvas.callout, offset.markup, *(start + span * _SHARES).tolist())
+    crowding.name(offset.markup, complex(names[lane, place]), on_leader, turn)

@@ -2,8 +2,7 @@
 
 from reportgen._drawing import marks
 from reportgen._drawing.canvas import COINCIDENT, Canvas
-from reportgen._drawing.figures.arms import draw_offsets, offsets_of
-from reportgen._drawing.figures.captions import stated_scale
+from reportgen._drawing.figures.arms import caption, draw_offsets, offsets_of
 from reportgen._drawing.figures.crowding import Crowding
 from reportgen._drawing.figures.loads import Applied, draw_forces
 from reportgen._drawing.primitives import Drawing, Pen
@@ -12,6 +11,7 @@ from reportgen._graphical.plan import Spot
 
 _POINT_RADIUS = 0.8
 _POLE_RADIUS = 1.3
+_STRAIGHT = 0.002
 
 
 def lever_figure(lever: Lever) -> Drawing:
@@ -20,17 +20,21 @@ def lever_figure(lever: Lever) -> Drawing:
     points = list(lever.points.values())
     crowding = Crowding(canvas, points)
     draw_forces(crowding, _forces(lever))
-    draw_offsets(crowding, offsets_of(lever.arms, 0j))
+    arms = offsets_of(lever.arms, 0j)
+    draw_offsets(crowding, arms)
     crowding.write()
-    return canvas.finish(stated_scale(lever.scale), (lever.space.width, lever.space.height), points)
+    allotted = lever.space.width, lever.space.height
+    return canvas.finish(caption(lever.scale, arms), allotted, points)
 
 
 def _draw_body(canvas: Canvas, lever: Lever) -> None:
     """The plan's lines carry no heads, so that every arrow in the figure is a force."""
     points = lever.points
-    for each in lever.plan.vectors:
-        start, end = points[each.start], points[each.end]
-        if abs(end - start) > COINCIDENT:
+    segments = [(points[each.start], points[each.end]) for each in lever.plan.vectors]
+    for start, end in segments:
+        # A ray to a point in the middle of a bar adds nothing but clutter.
+        is_spare = start == 0 and any(_is_within(end, *bar) for bar in segments)
+        if abs(end - start) > COINCIDENT and not is_spare:
             canvas.line(start, end)
     for force, at in lever.loads:
         if force.shift:
@@ -41,17 +45,22 @@ def _draw_body(canvas: Canvas, lever: Lever) -> None:
     canvas.add(marks.ring(0j, _POLE_RADIUS, Pen.MAIN))
 
 
+def _is_within(point: complex, start: complex, end: complex) -> bool:
+    first, second = abs(point - start), abs(point - end)
+    return min(first, second) > COINCIDENT and first + second < abs(end - start) + _STRAIGHT
+
+
 def _forces(lever: Lever) -> list[Applied]:
     feet = {arm.force.symbol: arm.foot for arm in lever.arms}
-    forces = [Applied(lever.force.symbol, lever.pin, lever.balancing_direction, _POINT_RADIUS)]
+    pin = lever.pin
+    forces = [Applied(lever.force.symbol, pin, lever.balancing_direction, _POINT_RADIUS, pin)]
     forces += [
         Applied(force.symbol, at, force.direction, _POINT_RADIUS, feet.get(force.symbol))
         for force, at in lever.loads
     ]
     for pair in lever.pairs:
         letter, index = pair.size.symbol[0], pair.size.symbol[1:]
-        forces += [
-            Applied(f"{letter}′{index}", pair.tip, pair.direction, _POINT_RADIUS),
-            Applied(f"{letter}″{index}", pair.base, -pair.direction, _POINT_RADIUS),
-        ]
+        for prime, at, way in (("′", pair.tip, 1), ("″", pair.base, -1)):
+            symbol = letter + prime + index
+            forces.append(Applied(symbol, at, way * pair.direction, _POINT_RADIUS, at or None))
     return forces

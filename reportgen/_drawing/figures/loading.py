@@ -7,121 +7,132 @@ import numpy as np
 from reportgen._drawing import marks
 from reportgen._drawing.canvas import COINCIDENT, Canvas
 from reportgen._drawing.figures import symbols
-from reportgen._drawing.figures.arms import Offset, draw_offsets, offsets_of
-from reportgen._drawing.figures.captions import stated_scale
+from reportgen._drawing.figures.arms import Offset, caption, draw_offsets, offsets_of
 from reportgen._drawing.figures.crowding import Crowding
 from reportgen._drawing.figures.linkage import Linkage
 from reportgen._drawing.figures.loads import Applied, draw_couple, draw_forces
 from reportgen._drawing.figures.posed import posed_as_drawn
-from reportgen._drawing.geometry import Bounds
+from reportgen._drawing.geometry import Bounds, bounds_of
 from reportgen._drawing.primitives import Circle, Drawing, Pen
-from reportgen._graphical.drawn import points_of
-from reportgen._graphical.equilibrium import Equilibrium, place_of
-from reportgen._graphical.kinetostatics import GROUP_SPACE
+from reportgen._formula.symbols import indexed
+from reportgen._graphical.equilibrium import Equilibrium, LineStep, place_of
 from reportgen._graphical.loading import Couple, Force, inertia_symbol
 from reportgen._mechanics.model import CRANK
-from reportgen._mechanics.plane import Vectors
+from reportgen._mechanics.plane import Vectors, dot
 
 _POINT_RADIUS = 0.6
-# A reaction's line may lie this far outside the space that the links were given.
-_SPARE = 20.0
+_AXIS_OVERRUN = 3.0
+_INNER = Pen.MAIN_DASHED
+# The links and a reaction's line must fit in this, to leave room for arrows around them.
+_REACH = (130.0, 130.0)
 
 
 def loading_diagram(equilibrium: Equilibrium) -> Drawing:
-    drawn, canvas = equilibrium.drawn, Canvas()
-    centre = drawn.at(equilibrium.centre)
-    linkage = Linkage(posed_as_drawn(drawn), equilibrium.links)
-    linkage.draw(canvas)
-    offsets = offsets_of(equilibrium.arms, centre)
-    offsets += _mark_shifts(canvas, equilibrium) + _mark_wheel(canvas, equilibrium)
-    forces, couples, lines = _loads(canvas, equilibrium)
-
-    crowding = Crowding(canvas, linkage.taken)
-    draw_forces(crowding, forces)
-    for couple in couples:
-        sense = couple.sense or drawn.mechanism.crank.sense
-        draw_couple(crowding, couple.size.symbol, sense, _couple_centres(linkage, couple.link))
-    draw_offsets(crowding, offsets + lines)
-    crowding.write()
-    linkage.number_links(canvas)
-    return canvas.finish(stated_scale(drawn.scale))
-
-
-def _mark_shifts(canvas: Canvas, equilibrium: Equilibrium) -> list[Offset]:
-    """The points that inertia forces were moved to, each tied to its centre of mass."""
-    offsets = []
-    for force in equilibrium.loads:
-        if isinstance(force, Force) and force.shift:
-            origin, at = equilibrium.drawn.at(force.point), place_of(force, equilibrium.drawn)
-            canvas.line(origin, at, pen=Pen.THIN)
-            canvas.add(marks.ring(at, _POINT_RADIUS))
-            canvas.label_point(f"T_{force.link}", at, _POINT_RADIUS)
-            offsets.append(Offset(inertia_symbol("h", force.link), origin, (at,), force.direction))
-    return offsets
-
-
-def _mark_wheel(canvas: Canvas, equilibrium: Equilibrium) -> list[Offset]:
-    """The pitch circle of a gear drive, with the pitch point."""
-    offsets = []
-    for force in equilibrium.unknowns:
-        if isinstance(force, Force) and force.shift:
-            pivot, at = equilibrium.drawn.at(force.point), place_of(force, equilibrium.drawn)
-            canvas.add(Circle(pivot, abs(at - pivot), Pen.AXIS), marks.spot(at))
-            offsets.append(Offset(r"h_{\text{ур}}", pivot, (at,), force.direction))
-    return offsets
-
-
-def _loads(
-    canvas: Canvas, equilibrium: Equilibrium
-) -> tuple[list[Applied], list[Couple], list[Offset]]:
-    """All that acts on the links, with each guide's reaction on its own line if that is in reach.
-
-    One that is not stays at the centre, together with its moment about it.
-    """
-    drawn = equilibrium.drawn
-    centre = drawn.at(equilibrium.centre)
-    acting = (*equilibrium.loads, *equilibrium.unknowns)
-    couples = [load for load in acting if isinstance(load, Couple)]
-    feet = {arm.force.symbol: arm.foot for arm in equilibrium.arms}
-    forces = {
-        force.symbol: Applied(
-            force.symbol,
-            place_of(force, drawn),
-            force.direction,
-            _POINT_RADIUS if force.shift else symbols.HINGE_RADIUS,
-            feet.get(force.symbol),
-        )
-        for force in acting
-        if isinstance(force, Force) and force.direction
-    }
-    offsets = []
-    reactions = {reaction.pair.key: reaction.force for reaction in equilibrium.reactions}
+    diagram = _Diagram(equilibrium)
+    for load in equilibrium.loads:
+        diagram.add(load)
+        if isinstance(load, Force) and load.shift:
+            diagram.mark_shift(load)
+    for load in equilibrium.unknowns:
+        diagram.add(load)
+        if isinstance(load, Force) and load.shift:
+            diagram.mark_wheel(load)
     for line in equilibrium.lines:
-        force = reactions[line.pair.key]
-        if force.symbol not in forces and not force.size.is_zero:
-            inner = Applied(force.symbol, centre, force.direction, symbols.HINGE_RADIUS)
-            forces[force.symbol] = replace(inner, pen=Pen.MAIN_DASHED)
-        at = centre + line.towards * line.offset.value / drawn.scale.value if line.offset else None
-        if line.offset and at is not None and _in_reach(equilibrium, at):
-            if abs(at - centre) > COINCIDENT:
-                canvas.line(centre, at + 3 * line.towards, pen=Pen.AXIS)
-                forces[force.symbol] = replace(forces[force.symbol], at=at, margin=0, arm_foot=at)
-                offsets.append(Offset(line.offset.symbol, centre, (at,), force.direction))
+        diagram.put_on_its_line(line)
+    return diagram.finish()
+
+
+class _Diagram:
+    """Draws the links at once, and gathers the arrows and dimensions that will go around them."""
+
+    def __init__(self, equilibrium: Equilibrium) -> None:
+        self._equilibrium, self._drawn = equilibrium, equilibrium.drawn
+        self._centre = self._drawn.at(equilibrium.centre)
+        self._canvas = Canvas()
+        self._linkage = Linkage(posed_as_drawn(self._drawn), equilibrium.links)
+        self._linkage.draw(self._canvas)
+        self._forces: dict[str, Applied] = {}
+        self._couples: list[Couple] = []
+        self._offsets = offsets_of(equilibrium.arms, self._centre)
+
+    def add(self, load: Force | Couple) -> None:
+        """A reaction that came out as nil has no direction, and so no arrow."""
+        if isinstance(load, Couple):
+            self._couples.append(load)
+        elif load.direction:
+            at = place_of(load, self._drawn)
+            foot = next((arm.foot for arm in self._equilibrium.arms if arm.force == load), None)
+            margin = _POINT_RADIUS if load.shift else symbols.HINGE_RADIUS
+            self._forces[load.symbol] = Applied(load.symbol, at, load.direction, margin, foot)
+            # The pin of a block that belongs to a later group.
+            if not load.shift and at not in self._linkage.taken:
+                self._mark_point(indexed(load.point), at, symbols.CENTRE_RADIUS)
+
+    def mark_shift(self, force: Force) -> None:
+        """The point that an inertia force was moved to, tied to the centre of mass."""
+        origin, at = self._drawn.at(force.point), place_of(force, self._drawn)
+        self._canvas.line(origin, at, pen=Pen.THIN)
+        self._mark_point(f"T_{force.link}", at, _POINT_RADIUS)
+        self._dimension(inertia_symbol("h", force.link), origin, force.symbol)
+
+    def mark_wheel(self, force: Force) -> None:
+        """The pitch circle of a gear drive, with the pitch point."""
+        pivot, at = self._drawn.at(force.point), place_of(force, self._drawn)
+        self._canvas.add(Circle(pivot, abs(at - pivot), Pen.AXIS), marks.spot(at))
+        if force.direction:
+            self._dimension(r"h_{\text{ур}}", pivot, force.symbol)
+
+    def put_on_its_line(self, line: LineStep) -> None:
+        """Moves a guide's reaction to where its line meets the guide.
+
+        If that is out of reach, the reaction keeps to the centre and its moment is shown.
+        """
+        force = next(each.force for each in self._equilibrium.reactions if each.pair == line.pair)
+        if force.symbol not in self._forces and not force.size.is_zero:
+            self._forces[force.symbol] = Applied(
+                force.symbol, self._centre, force.direction, symbols.HINGE_RADIUS, pen=_INNER
+            )
+        if applied := self._forces.get(force.symbol):
+            self._forces[force.symbol] = replace(applied, arm_foot=self._centre)
+        origin = self._linkage.posed.origin(line.pair.link)
+        at = self._centre + force.direction * dot(origin - self._centre, force.direction)
+        at += line.towards * line.offset.value / self._drawn.scale.value if line.offset else 0
+        ink = bounds_of(self._canvas.shapes)
+        if line.offset and Bounds.around([ink.low, ink.high, at]).fits(_REACH):
+            margin = max(symbols.HINGE_RADIUS - abs(at - origin), 0)
+            self._forces[force.symbol] = replace(self._forces[force.symbol], at=at, margin=margin)
+            self._dimension(line.offset.symbol, self._centre, force.symbol)
+            if abs(at - origin) > COINCIDENT:
+                self._canvas.backdrop(origin, at + _AXIS_OVERRUN * line.towards, Pen.AXIS)
         elif line.couple:
-            couples.append(line.couple)
-    return list(forces.values()), couples, offsets
+            self._couples.append(line.couple)
 
+    def finish(self) -> Drawing:
+        crowding = Crowding(self._canvas, self._linkage.taken)
+        draw_forces(crowding, list(self._forces.values()))
+        for couple in self._couples:
+            sense = couple.sense or self._drawn.mechanism.crank.sense
+            draw_couple(crowding, couple.size.symbol, sense, self._couple_centres(couple.link))
+        draw_offsets(crowding, self._offsets)
+        crowding.write()
+        self._linkage.number_links(self._canvas)
+        return self._canvas.finish(caption(self._drawn.scale, self._offsets))
 
-def _in_reach(equilibrium: Equilibrium, place: complex) -> bool:
-    drawn = equilibrium.drawn
-    points = [drawn.at(name) for name in points_of(drawn.mechanism, equilibrium.links)]
-    room = GROUP_SPACE.width + _SPARE, GROUP_SPACE.height + _SPARE
-    return Bounds.around([*points, place]).fits(room)
+    def _mark_point(self, markup: str, at: complex, radius: float) -> None:
+        self._canvas.add(marks.ring(at, radius))
+        self._canvas.label_point(markup, at, radius)
+        self._linkage.taken.append(at)
 
+    def _dimension(self, name: str, origin: complex, symbol: str) -> None:
+        """From `origin` to the line of the force with this symbol."""
+        force = self._forces[symbol]
+        offset = Offset((name,), origin, (force.at,), force.direction)
+        self._offsets.append(offset)
+        self._forces[symbol] = replace(force, arm_foot=origin + offset.span)
 
-def _couple_centres(linkage: Linkage, link: int) -> Vectors:
-    origin = np.array([linkage.posed.origin(link)])
-    if linkage.bodies[link].block or not linkage.bodies[link].bars:
-        return origin
-    on_bars = linkage.free_spots(link)[:12:2]
-    return np.concatenate([origin, on_bars]) if link == CRANK else on_bars
+    def _couple_centres(self, link: int) -> Vectors:
+        origin, body = np.array([self._linkage.posed.origin(link)]), self._linkage.bodies[link]
+        if body.block or not body.bars:
+            return origin
+        on_bars = self._linkage.free_spots(link)[:12:2]
+        return np.concatenate([origin, on_bars]) if link == CRANK else on_bars
