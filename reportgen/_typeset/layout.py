@@ -27,6 +27,8 @@ from reportgen._typeset.tree import (
 _AXIS = 0.33
 _RULE = 0.048
 _SCRIPT_SCALES = (1.0, 0.7, 0.55)
+# A subscript tucks under these letters.
+_OVERHANGING = frozenset("FPTVWY")
 _SPACE_AROUND = {Kind.RELATION: 0.26, Kind.OPERATOR: 0.18}
 
 
@@ -106,6 +108,8 @@ def _scripts(node: Scripts, style: _Style) -> Box:
     base = _row(node.base, style)
     below, above = _row(node.below, style.script), _row(node.above, style.script)
     last = node.base[-1] if node.base else None
+    if isinstance(last, Vector) and last.body:
+        last = last.body[-1]
     drop = max(0.2 * em, base.descent - 0.1 * em, below.ascent - 0.4 * em)
     rise = max(0.4 * em, base.ascent - 0.42 * em, above.descent + 0.15 * em)
     if node.below and node.above:
@@ -114,6 +118,8 @@ def _scripts(node: Scripts, style: _Style) -> Box:
     foot = base.width
     if isinstance(last, Symbol) and last.text in PRIMES:
         foot = _row(node.base[:-1], style).width
+    elif isinstance(last, Symbol) and last.text in _OVERHANGING:
+        foot -= 0.14 * em
     return combine(
         (base, 0),
         (above, complex(base.width + 0.04 * em, rise)),
