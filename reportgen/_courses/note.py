@@ -9,12 +9,15 @@ from reportgen._courses.work import Work
 from reportgen._document.compose import compose
 from reportgen._document.model import Document
 from reportgen._drawing.figures.assignment import dimensioned_scheme
+from reportgen._drawing.figures.chains import chain_parts, chain_scheme
 from reportgen._drawing.figures.flywheel import flywheel_sketch
+from reportgen._drawing.figures.gears import gear_scheme
 from reportgen._drawing.figures.groups import crank_sketch, group_sketch
 from reportgen._drawing.figures.lever import lever_figure
 from reportgen._drawing.figures.loading import loading_diagram
 from reportgen._drawing.figures.plans import force_polygon, plan_figure
 from reportgen._drawing.figures.positions import positions_plan
+from reportgen._drawing.figures.running import running_charts
 from reportgen._drawing.figures.scheme import kinematic_scheme
 from reportgen._formula.symbols import indexed, vector
 from reportgen._inputs.cover import Cover
@@ -58,6 +61,10 @@ _DRAW = SimpleNamespace(
     work_diagram=diagrams.work_diagram,
     energy_diagram=diagrams.energy_diagram,
     speed_diagram=diagrams.speed_diagram,
+    chain_scheme=chain_scheme,
+    chain_parts=chain_parts,
+    gear_scheme=gear_scheme,
+    running_charts=running_charts,
 )
 _WORKED = SimpleNamespace(
     indexed=indexed,

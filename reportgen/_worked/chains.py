@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 
-from reportgen._formula.quantity import Calculation, Quantity, given, value_of
+from reportgen._formula.quantity import Calculation, Quantity, given
 from reportgen._mechanics.chains import Chain, Group, Hindrance, split_into_groups
 from reportgen._mechanics.model import FRAME
+from reportgen._worked.structure import chebyshev
 
 _ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")
 
@@ -55,11 +56,8 @@ class ChainWorking:
 
 
 def count_mobility(links: int, lower_pairs: int, higher_pairs: int) -> Mobility:
-    """Chebyshev's formula, worked."""
     n, p5, p4 = given("n", links), given("p_5", lower_pairs), given("p_4", higher_pairs)
-    expr = 3 * n - 2 * p5 - p4
-    result = given("W", value_of(expr))
-    return Mobility(n, p5, p4, Calculation("W", result.value, exact=result.exact, expr=expr))
+    return Mobility(n, p5, p4, chebyshev(n, p5, p4))
 
 
 def work_chain(chain: Chain) -> ChainWorking:

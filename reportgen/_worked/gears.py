@@ -53,7 +53,6 @@ class TrainWorking:
     stages: tuple[StageWorking, ...]
     ratio: Calculation
     links: tuple[LinkSpeed, ...]
-    check: Calculation  # the ratio again, from the speeds
 
 
 def work_train(gearing: Gearing) -> TrainWorking:
@@ -79,7 +78,6 @@ def work_train(gearing: Gearing) -> TrainWorking:
         tuple(stages),
         ratio if len(stages) > 1 else stages[0].ratio,
         tuple(links),
-        _ratio(ratio.symbol, start / speed),
     )
 
 

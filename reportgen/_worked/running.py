@@ -44,6 +44,7 @@ class RunWorking:
     """`run` has the table's positions: equal steps, and the `corners` of the given moment."""
 
     run: Run
+    steps: int
     step: Quantity
     inertia: Quantity
     start_speed: Quantity
@@ -80,7 +81,7 @@ def work_run(running: Running) -> RunWorking:
         calculate(f"A_{{{n}}}", (moments[i] + moments[j]) / 2 * _turn(angles[j] - angles[i]), JOULE)
         for n, (i, j) in enumerate(stretches, 1)
     ]
-    work = calculate(f"A_{{{_RESISTING}}}", total(works), JOULE)
+    work = calculate(f"A_{{{_RESISTING}}}", total(works) if works[1:] else works[0].expr, JOULE)
     driving = calculate(r"M_{\text{д}}", work * constant(180, DEGREES) / (PI * angles[-1]), MOMENT)
     positions: list[Position] = []
     energy = inertia * start_speed**2 / 2
@@ -110,6 +111,7 @@ def work_run(running: Running) -> RunWorking:
     added = calculate(r"J_{\text{м}}", needed - inertia, symbols.INERTIA)
     return RunWorking(
         run,
+        running.steps,
         plain_quantity("Δφ", run.phi_deg[-1] / running.steps, DEGREES),
         inertia,
         start_speed,

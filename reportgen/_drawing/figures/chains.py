@@ -3,6 +3,7 @@
 import cmath
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -18,9 +19,10 @@ from reportgen._typeset.markup import escape
 
 _ROOM = 135 + 150j
 _LINK_LENGTH = 36.0
-_PART_LINK_LENGTH = 26.0
+_PART_LINK_LENGTH = 23.0
 _PART_MARGIN = 7.0
 _ROW_WIDTH = 160.0
+_ROW_GAP = 26.0
 _SQUARE = 4.2
 
 
@@ -52,23 +54,21 @@ def chain_parts(chain: Chain, parts: Sequence[tuple[str, Sequence[int]]]) -> Dra
     members = [[link for link in links if link != FRAME] for _, links in parts]
     extents = [skeleton.extent(links) for links in members]
     size = min(_PART_LINK_LENGTH, _ROOM.real / max(e.width + 0.1 for e in extents))
-    if (height := sum(extent.height for extent in extents)) > 7:
-        size *= 7 / height
-    left, floor, row = 0.0, 0.0, 0.0
+    left, floor, row_height = 0.0, 0.0, size * max(extent.height for extent in extents)
     for title, links, extent, (_, named) in zip(titles, members, extents, parts, strict=True):
         width = max(size * extent.width + 2 * _PART_MARGIN, bounds_of([aligned(title, 0)]).width)
         if left + width > _ROW_WIDTH:
-            left, floor, row = 0.0, floor + row + 2 * _PART_MARGIN + 12, 0.0
+            left, floor = 0.0, floor - row_height - _ROW_GAP
         foot = complex(left + width / 2, floor)
         shift = foot - size * complex(extent.centre.real, extent.low.imag)
-        _draw(
-            canvas, skeleton, links, [size * at + shift for at in skeleton.places], FRAME in named
-        )
+        places = [size * at + shift for at in skeleton.places]
+        _draw(canvas, skeleton, links, places, on_frame=FRAME in named)
         canvas.add(aligned(title, foot - 10j, up=1))
-        left, row = left + width + 4, max(row, size * extent.height)
+        left += width + 3
     return canvas.finish()
 
 
+@lru_cache(maxsize=1)  # both figures of a note show the same chain
 def _lay_out(given: Chain) -> _Skeleton:
     chain = given.with_lower_pairs()
     held = {

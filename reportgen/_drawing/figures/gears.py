@@ -12,7 +12,7 @@ from reportgen._drawing.primitives import Drawing, Pen
 from reportgen._formula.symbols import indexed
 from reportgen._mechanics.gears import Mesh, Stage, Train, Wheel
 
-_WIDTH = 146.0
+_WIDTH = 140.0
 _SHAFT_LENGTHS = (9.0, 24.0)  # between stages
 _RADII = (7.0, 42.0)  # the least of a wheel, and the largest that the wheels of a row share
 _ARM = 25.0  # of a carrier
@@ -186,11 +186,10 @@ def _draw_planetary(side: _Side, stage: Stage) -> None:
     else:
         side.wheel(central, 0j, _ARM - radius)
     if outward.ring:
-        outer = 1j * (_ARM + fixed_radius + _RIM + 1)
-        for up in (1, -1):
-            side.teeth(fixed_plane + up * outer, fixed_plane + up * 1j * (_ARM + fixed_radius))
-            side.ground(fixed_plane + up * outer, up * 1j, _PITCH)
-        side.name(fixed.name, fixed_plane + outer - 1j * _RIM, fixed_plane + outer)
+        inner, outer = _ARM + fixed_radius, _ARM + fixed_radius + 2 * _RIM
+        side.teeth(fixed_plane + 1j * outer, fixed_plane + 1j * inner)
+        side.ground(fixed_plane + 1j * outer, 1j, _PITCH)
+        side.name(fixed.name, fixed_plane + 1j * outer, fixed_plane + 1j * inner)
     else:
         side.wheel(fixed, fixed_plane, _ARM - fixed_radius, _PLAY)
         for up in (1j, -1j):

@@ -80,4 +80,4 @@ def _upright(places: Vectors, supports: list[int]) -> Vectors:
         places = places / unit(complex(places[right] - places[left]))
     else:
         places = places * -1j / unit(complex(places[supports[0]]) + 1e-9)
-    return np.round(places.conj() if places[supports].imag.mean() > 0 else places, 6)
+    return np.asarray(np.round(places.conj() if places[supports].imag.mean() > 0 else places, 6))
