@@ -1,0 +1,91 @@
+"""A result as the bytes of each format. A format's code is imported only when it is asked for."""
+
+import json
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from reportgen._api.filenames import safe_name
+from reportgen._api.folder import Files
+from reportgen._api.style import Style
+from reportgen._inputs.cover import Cover
+
+if TYPE_CHECKING:
+    from reportgen._api.results import Result
+    from reportgen._document.model import Document
+
+_ENDINGS = {"sheets": "_листы.pdf", "dxf": "_dxf", "svg": "_рисунки"}
+
+
+def output_name(stem: str, kind: str) -> str:
+    """The file that holds a format, or the folder if it takes several."""
+    return stem + _ENDINGS.get(kind, f".{kind}")
+
+
+@dataclass
+class Rendering:
+    result: "Result"
+    cover: Cover
+    style: Style
+
+    def files(self, stem: str, kind: str) -> Files:
+        makers: dict[str, Callable[[], bytes | Files]] = {
+            "docx": self.docx,
+            "pdf": self.pdf,
+            "json": self.json,
+            "sheets": self.sheets,
+            "dxf": self.dxf,
+            "svg": self.svg,
+        }
+        name, made = output_name(stem, kind), makers[kind]()
+        if isinstance(made, bytes):
+            return {name: made}
+        return {f"{name}/{inner}": content for inner, content in made.items()}
+
+    @cached_property
+    def document(self) -> "Document":
+        from reportgen._courses.note import compose_note
+
+        return compose_note(self.result._work, self.cover, self.style.templates)
+
+    def docx(self) -> bytes:
+        from reportgen._document.docx.writer import write_docx
+
+        return write_docx(self.document, self.style.frame)
+
+    def pdf(self) -> bytes:
+        from reportgen._document.pdf.writer import write_pdf
+
+        return write_pdf(self.document, self.style.frame)
+
+    def json(self) -> bytes:
+        text = json.dumps(self.result.to_dict(), ensure_ascii=False, indent=1, allow_nan=False)
+        return f"{text}\n".encode()
+
+    def svg(self) -> Files:
+        from reportgen._drawing.vector import to_svg
+
+        return {
+            f"{count:02}_{safe_name(figure.id)}.svg": to_svg(figure.drawing)
+            for count, figure in enumerate(self.document.figures, 1)
+        }
+
+    @cached_property
+    def _sheets(self) -> dict[str, Any]:
+        from reportgen._courses.sheets import sheets_of
+
+        return sheets_of(self.result._work, self.cover)
+
+    def sheets(self) -> bytes:
+        from reportgen._sheets.pdf import write_sheets
+
+        return write_sheets(list(self._sheets.values()))
+
+    def dxf(self) -> Files:
+        from reportgen._sheets.dxf import write_dxf
+
+        return {
+            f"{count}_{safe_name(name)}.dxf": write_dxf(sheet)
+            for count, (name, sheet) in enumerate(self._sheets.items(), 1)
+        }

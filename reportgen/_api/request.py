@@ -1,0 +1,58 @@
+"""The arguments of `solve` as one value, to check, compare and send to another process."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from reportgen._errors import InputError, suggestion
+from reportgen._inputs.choices import COURSES, DEFAULT_RULER
+from reportgen._inputs.variants import find_variant
+
+if TYPE_CHECKING:
+    from reportgen._api.results import Result
+    from reportgen._inputs.assignment import Assignment
+
+
+@dataclass(frozen=True)
+class Request:
+    course: str | None = None
+    task: int | None = None
+    variant: int | None = None
+    file: Path | None = None
+    angle: str | None = None
+    overrides: tuple[tuple[str, str], ...] = ()  # of two with one name, the later wins
+    ruler: float | str = DEFAULT_RULER
+
+    def load(self) -> "Assignment":
+        """Checks all that can be checked without solving; the commonest slips, without NumPy."""
+        if self.file is None:
+            find_variant(self.course or COURSES[0], self.task, self.variant)
+        from reportgen._inputs.catalogue import load_request, read_ruler
+
+        read_ruler(self.ruler)
+        return load_request(
+            self.course, self.task, self.variant, self.file, dict(self.overrides), self.angle
+        )
+
+    def check_options(self, known: Collection[str]) -> None:
+        """For options that many rows share: what would be wrong whatever the row."""
+        for name, _ in self.overrides:
+            if name not in known:
+                raise InputError(f"--set: параметра «{name}» нет. {suggestion(name, known)}")
+        from reportgen._inputs.catalogue import read_ruler
+
+        read_ruler(self.ruler)
+
+    def solve(self) -> "Result":
+        from reportgen._api.solving import solve
+
+        return solve(
+            self.course,
+            self.task,
+            self.variant,
+            file=self.file,
+            angle=self.angle,
+            overrides=dict(self.overrides),
+            ruler=self.ruler,
+        )

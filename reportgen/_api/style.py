@@ -1,0 +1,49 @@
+"""What is to be written and how it should look, checked before any work starts."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass
+from pathlib import Path
+
+from reportgen._errors import InputError, suggestion
+from reportgen._inputs.choices import FORMATS, FRAMES
+from reportgen._inputs.cover import Cover
+
+MAX_COVER_LETTERS = 300
+
+
+@dataclass(frozen=True)
+class Style:
+    formats: tuple[str, ...]
+    frame: str
+    templates: Path | None
+
+
+def read_style(formats: str | Iterable[str], frame: str, templates: Path | None) -> Style:
+    listed = formats if isinstance(formats, str) else ",".join(formats)
+    names = re.findall(r"[^\s,;]+", listed.lower())
+    for name in names or [""]:
+        if name not in FORMATS:
+            raise InputError(f"--format: формата «{name}» нет. {suggestion(name, FORMATS)}")
+    if frame not in FRAMES:
+        raise InputError(f"--frame: рамки «{frame}» нет. {suggestion(frame, FRAMES)}")
+    if templates is not None and not templates.is_dir():
+        raise InputError(f"--templates: папка «{templates}» не найдена. Проверьте путь.")
+    return Style(tuple(name for name in FORMATS if name in names), frame, templates)
+
+
+def read_cover(cover: Cover) -> Cover:
+    fields = {name: one_line(str(text)) for name, text in asdict(cover).items()}
+    for name, text in fields.items():
+        if len(text) > MAX_COVER_LETTERS:
+            raise InputError(
+                f"--{name}: текст «{text[:30]}…» длиннее {MAX_COVER_LETTERS} знаков. Сократите его."
+            )
+    return Cover(**fields)
+
+
+def one_line(text: str) -> str:
+    """Single spaces, and none of the invisible characters that come with pasted text."""
+    words = unicodedata.normalize("NFC", text).split()
+    return " ".join(filter(None, ("".join(filter(str.isprintable, word)) for word in words)))

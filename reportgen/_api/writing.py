@@ -1,0 +1,59 @@
+"""`write`: from a `Result` to files."""
+
+from collections.abc import Iterable
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from reportgen._api.filenames import stem_of
+from reportgen._api.folder import Folder, Outcome
+from reportgen._api.rendering import Rendering, output_name
+from reportgen._api.style import read_cover, read_style
+from reportgen._errors import InputError, ReportgenError
+from reportgen._inputs.choices import DEFAULT_FORMATS, FRAMES
+from reportgen._inputs.cover import Cover
+
+if TYPE_CHECKING:
+    from reportgen._api.results import Result
+
+
+def write(
+    result: "Result",
+    out: str | PathLike[str] = "build",
+    *,
+    formats: Iterable[str] = DEFAULT_FORMATS,
+    cover: Cover | None = None,
+    frame: str = FRAMES[0],
+    templates: str | PathLike[str] | None = None,
+    force: bool = False,
+) -> list[Path]:
+    """Writes `result` into the folder `out` and returns the files' paths.
+
+    `formats` are of "docx", "pdf", "json", "sheets", "dxf" and "svg"; `frame` is "eskd" or
+    "plain"; files in `templates` replace the built-in templates of the same names.
+    A file that was edited since it was generated is kept, unless `force`.
+
+    Raises `InputError` for a wrong argument. If a file is kept or cannot be made, writes all the
+    others and then raises `ReportgenError`, which names it.
+    """
+    style = read_style(formats, frame, None if templates is None else Path(templates))
+    folder = Folder(Path(out), force)
+    folder.check()
+    outcome = save(Rendering(result, read_cover(cover or Cover()), style), folder)
+    if unwritten := outcome.faults + outcome.notices:
+        raise ReportgenError("\n".join(unwritten))
+    return outcome.written
+
+
+def save(rendering: Rendering, folder: Folder, stem: str = "", recipe: str = "") -> Outcome:
+    """A format that fails does not stop the others."""
+    result, outcome = rendering.result, Outcome()
+    stem = stem or stem_of(rendering.cover.student, result.course, result.task, result.variant)
+    for kind in rendering.style.formats:
+        try:
+            outcome.add(folder.save(output_name(stem, kind), rendering.files(stem, kind), recipe))
+        except InputError:
+            raise
+        except ReportgenError as error:
+            outcome.faults.append(str(error))
+    return outcome

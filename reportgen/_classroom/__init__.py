@@ -1,0 +1,1 @@
+"""For the instructor: rosters, a whole group in one run, the answer key, and checking."""

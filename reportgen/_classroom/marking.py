@@ -1,0 +1,96 @@
+"""A student's numbers against the reference."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from reportgen._api.answers import Answer
+from reportgen._classroom.cells import as_number
+from reportgen._classroom.reference import Reference
+from reportgen._formula import symbols
+from reportgen._numbers import NOISE, number, short
+
+# A value below this share of its usual size cannot be read off a plan to a few per cent of itself.
+_NEAR_ZERO = 0.01
+_RPM = 30 / math.pi
+_MILLIMETRES, _SPEED_UNIT = "перепутаны миллиметры и метры", "перепутаны об/мин и рад/с"
+# The powers of a length and of the crank's speed that a value of each unit goes with.
+_POWERS = {
+    symbols.SPEED: (1, 1),
+    symbols.ANGULAR_SPEED: (1, 1),
+    symbols.RPM: (0, 1),
+    symbols.ACCELERATION: (1, 2),
+    symbols.ANGULAR_ACCELERATION: (1, 2),
+    symbols.NEWTON: (1, 0),
+    symbols.MOMENT: (1, 0),
+    symbols.INERTIA: (1, 2),
+}
+
+
+class Verdict(Enum):
+    RIGHT = auto()
+    WRONG = auto()
+    MISSING = auto()
+
+
+@dataclass(frozen=True)
+class Mark:
+    answer: Answer
+    text: str
+    verdict: Verdict
+    slip: str = ""
+
+
+def mark(cells: Mapping[str, str], reference: Reference, tolerance: float) -> list[Mark]:
+    """`cells` are by symbol. A value that has no column was not asked for, and gets no mark."""
+    marks = []
+    for answer in reference.answers:
+        if answer.symbol not in cells:
+            continue
+        text = cells[answer.symbol]
+        value = as_number(text.removesuffix(answer.unit))
+        if value is None:
+            marks.append(Mark(answer, text, Verdict.WRONG if text else Verdict.MISSING))
+        elif _agrees(value, answer.value, tolerance, _NEAR_ZERO * answer.scale):
+            marks.append(Mark(answer, text, Verdict.RIGHT))
+        else:
+            slips = (
+                s for s, wrong in _slips(answer, reference) if _agrees(value, wrong, tolerance)
+            )
+            marks.append(Mark(answer, text, Verdict.WRONG, next(slips, "")))
+    return marks
+
+
+def _agrees(value: float, right: float, tolerance: float, floor: float = 0) -> bool:
+    return abs(value - right) <= tolerance * max(abs(right), floor) + NOISE
+
+
+def _slips(answer: Answer, reference: Reference) -> Iterator[tuple[str, float]]:
+    """Each slip with the value that it gives."""
+    yield "неверный знак", -answer.value
+    yield from (
+        (s, values[answer.symbol]) for s, values in reference.slips if answer.symbol in values
+    )
+    length, speed = _POWERS.get(answer.unit, (0, 0))
+    for slip, factor in ((_MILLIMETRES, 1000**length), (_SPEED_UNIT, _RPM**speed)):
+        if factor != 1:
+            yield slip, answer.value * factor
+            yield slip, answer.value / factor
+
+
+def summary(marks: list[Mark]) -> str:
+    verdicts = [mark.verdict for mark in marks]
+    missing = verdicts.count(Verdict.MISSING)
+    if missing == len(marks):
+        return "Ответов нет."
+    text = f"Верно {verdicts.count(Verdict.RIGHT)} из {len(marks)}"
+    text += f", не заполнено {missing}." if missing else "."
+    first = next((mark for mark in marks if mark.verdict is Verdict.WRONG), None)
+    if first is None:
+        return text
+    answer, value = first.answer, as_number(first.text.removesuffix(first.answer.unit))
+    found = f"«{first.text[:20]}» (не число)" if value is None else short(value)
+    right = f"{number(answer.value)} {answer.unit}".strip()
+    text += f" Первая ошибка: {answer.symbol} = {found} вместо {right}."
+    return f"{text} Вероятно, {first.slip}." if first.slip else text

@@ -1,0 +1,66 @@
+"""One function over many items in worker processes, where any item or worker may fail."""
+
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, wait
+from dataclasses import dataclass
+from typing import TypeVar
+
+from reportgen._api.faults import describe
+from reportgen._api.processes import Workers
+
+Item = TypeVar("Item")
+T = TypeVar("T")
+
+_KILLED = (
+    "рабочий процесс дважды был остановлен извне, возможно из-за нехватки памяти. "
+    "Повторите запуск с --jobs 1."
+)
+
+
+@dataclass(frozen=True)
+class Failure:
+    message: str
+
+
+def run_all(
+    workers: Workers, function: Callable[[Item], T], items: Iterable[Item]
+) -> Iterator[tuple[Item, T | Failure]]:
+    """In the order of finishing. Items in hand when a worker dies are each tried again, alone."""
+    waiting = deque(items)
+    while waiting:
+        suspects: list[Item] = []
+        yield from _until_broken(workers, function, waiting, suspects)
+        for item in suspects:
+            killers: list[Item] = []
+            yield from _until_broken(workers, function, deque([item]), killers)
+            if killers:
+                yield item, Failure(_KILLED)
+
+
+def _until_broken(
+    workers: Workers, function: Callable[[Item], T], waiting: deque[Item], lost: list[Item]
+) -> Iterator[tuple[Item, T | Failure]]:
+    running: dict[Future[T | Failure], Item] = {}
+    while running or (waiting and not lost):
+        while waiting and not lost and len(running) <= workers.count:
+            item = waiting.popleft()
+            try:
+                running[workers.submit(_guarded, function, item)] = item
+            except BrokenExecutor:
+                lost.append(item)
+        for future in wait(running, return_when=FIRST_COMPLETED).done:
+            item = running.pop(future)
+            if isinstance(future.exception(), BrokenExecutor):
+                lost.append(item)
+            else:
+                yield item, future.result()
+    if lost:
+        workers.stop()
+
+
+def _guarded(function: Callable[[Item], T], item: Item) -> T | Failure:
+    try:
+        return function(item)
+    except Exception as error:  # one student's fault must not cost the others their notes
+        return Failure(describe(error))

@@ -1,0 +1,16 @@
+"""The command line. Worker processes import this too, so it loads nothing until it is called."""
+
+
+def main() -> int:
+    import gc
+    import os
+    import sys
+
+    from reportgen._cli.app import run
+
+    # The matrices are tiny: BLAS threads would only cost start-up time and fight the workers.
+    for library in ("OPENBLAS", "OMP", "MKL"):
+        os.environ.setdefault(f"{library}_NUM_THREADS", "1")
+    status = run(sys.argv[1:])
+    gc.freeze()  # spares the interpreter a last collection of everything on its way out
+    return status

@@ -1,0 +1,39 @@
+"""`list`: a course's tasks and variants, and the names that --set takes."""
+
+import textwrap
+from collections.abc import Iterator
+
+from reportgen._classroom.parameters import parameter_names
+from reportgen._inputs.choices import COURSES
+from reportgen._inputs.settings import DRIVE, DRIVES, SETTINGS, setting_names
+from reportgen._inputs.variants import Task, find_task, tasks_of
+from reportgen._numbers import short
+
+
+def listing(course: str, number: int | None) -> Iterator[str]:
+    yield f"Работа {course} (другие: --course {', '.join(c for c in COURSES if c != course)})"
+    for task in tasks_of(course).values() if number is None else [find_task(course, number)]:
+        first, last = min(task.variants), max(task.variants)
+        variants = f"вариант {first}" if first == last else f"варианты {first}–{last}"
+        yield f"\nЗадание {task.number}, {variants}. {task.title}"
+        if names := ", ".join(parameter_names(task.file_text(first))):
+            yield textwrap.fill(names, 80, initial_indent="  --set: ", subsequent_indent=" " * 9)
+        if number is not None:
+            yield from _table(task)
+    yield "\nДопущения, которые тоже меняет --set:"
+    for name in setting_names(course):
+        if name == DRIVE:
+            yield f"  {name} = {DRIVES[0]}: привод, {' или '.join(DRIVES)}"
+        else:
+            measure = SETTINGS[name].measure
+            amount = f"{short(SETTINGS[name].default)} {measure.unit}".strip()
+            yield f"  {name} = {amount}: {measure.noun}"
+
+
+def _table(task: Task) -> Iterator[str]:
+    rows = {"вариант": [str(variant) for variant in task.variants]}
+    for name in task.variants[min(task.variants)]:
+        rows[name] = [row[name].replace(".", ",") for row in task.variants.values()]
+    yield ""
+    for name, values in rows.items():
+        yield f"  {name:<8}" + "".join(f" {value:>6}" for value in values)

@@ -1,0 +1,39 @@
+"""`check`: a line for each student in the terminal, and the coloured table."""
+
+from pathlib import Path
+
+from reportgen._api.filenames import safe_name
+from reportgen._classroom.parameters import settable_names
+from reportgen._classroom.roster import read_roster
+from reportgen._cli import console
+from reportgen._cli.given import Given
+from reportgen._cli.single import report
+from reportgen._errors import InputError
+
+
+def check_answers(path: Path, given: Given) -> bool:
+    """Wrong answers are a result; only a row that cannot be checked is a fault."""
+    options, tolerance, folder = given.request(), given.tolerance(), given.folder()
+    roster = read_roster(path, options.file)
+    options.check_options(known=settable_names(options.file))
+
+    from reportgen._classroom.checking import check_entries
+    from reportgen._classroom.marking import Verdict, summary
+    from reportgen._classroom.tables import marked_table
+
+    console.complain("Внимание", roster.notices)
+    lines, faults = [], []
+    for entry, line in check_entries(roster.entries, options, tolerance):
+        if line is None:
+            faults.append(entry.complaint(entry.fault))
+        else:
+            lines.append(line)
+            console.say(entry.complaint(summary(list(line.marks.values()))))
+    if not lines:
+        raise InputError(f"В файле «{path}» не удалось проверить ни одной строки. {faults[0]}")
+    perfect = sum(all(m.verdict is Verdict.RIGHT for m in line.marks.values()) for line in lines)
+    console.say(f"Проверено работ: {len(lines)}, из них полностью верных: {perfect}.")
+    name = f"{safe_name(path.stem) or 'ответы'}_проверка.xlsx"
+    outcome = folder.save(name, {name: marked_table(lines, tolerance)})
+    outcome.faults += faults
+    return report(outcome)

@@ -1,0 +1,60 @@
+"""Every option, declared once for the commands and for the configuration file."""
+
+from collections.abc import Callable
+from typing import Any
+
+import click
+
+from reportgen._inputs.choices import COURSES, FORMATS
+
+# Name: (placeholder, help). An option with no placeholder is a flag.
+OPTIONS = {
+    "course": ("РАБОТА", f"Вид работы: {', '.join(COURSES)}. По умолчанию {COURSES[0]}."),
+    "task": ("N", "Номер задания."),
+    "variant": ("N", "Номер варианта."),
+    "input": ("ФАЙЛ", "Свой механизм; образец файла даёт команда init."),
+    "angle": ("ГРАДУСЫ", "Угол кривошипа в расчётном положении."),
+    "set": ("ИМЯ=ЧИСЛО", "Заменить исходное значение; можно повторять. Имена даёт команда list."),
+    "ruler": ("ММ", "Шаг линейки: 0,1 по умолчанию, 0,5 для чертежа от руки."),
+    "student": ("ТЕКСТ", "ФИО студента. Вместо незаданных полей остаются пустые строки."),
+    "group": ("ТЕКСТ", "Учебная группа."),
+    "teacher": ("ТЕКСТ", "Преподаватель."),
+    "university": ("ТЕКСТ", "Учебное заведение."),
+    "department": ("ТЕКСТ", "Кафедра."),
+    "city": ("ТЕКСТ", "Город."),
+    "year": ("ГОД", "Год."),
+    "format": ("СПИСОК", f"Через запятую из {', '.join(FORMATS)}. По умолчанию docx,pdf."),
+    "frame": ("РАМКА", "eskd (по умолчанию) или plain: без рамки, поля по ГОСТ 7.32."),
+    "templates": ("ПАПКА", "Шаблоны кафедры, заменяющие одноимённые встроенные."),
+    "out": ("ПАПКА", "Куда писать файлы. По умолчанию build."),
+    "force": ("", "Перезаписать и те файлы, которые правили после создания."),
+    "assign": ("", "Раздать задания и варианты тем, у кого их нет."),
+    "all": ("", "Решить все варианты работы или одного задания, без списка."),
+    "jobs": ("N", "Число процессов. По умолчанию по числу ядер."),
+    "tolerance": ("ПРОЦЕНТЫ", "Допустимое отклонение от эталона. По умолчанию 5."),
+    "config": ("ФАЙЛ", "Файл TOML с этими же ключами; командная строка важнее."),
+}
+PATHS = ("input", "templates", "out")
+
+WORK = ("course", "task", "variant", "input", "angle", "set")
+COVER = ("student", "group", "teacher", "university", "department", "city", "year")
+FOLDER = ("out", "force")
+NOTE = (*WORK, "ruler", *COVER, "format", "frame", "templates", *FOLDER)
+
+
+def with_options(*names: str) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
+    """Values stay text here: `Given` reads them, wherever they came from."""
+
+    def decorate(command: Callable[..., Any]) -> Callable[..., Any]:
+        for name in reversed((*names, "config")):
+            placeholder, text = OPTIONS[name]
+            command = click.option(
+                f"--{name}",
+                metavar=placeholder or None,
+                is_flag=not placeholder,
+                multiple=name == "set",
+                help=text,
+            )(command)
+        return command
+
+    return decorate

@@ -1,0 +1,59 @@
+"""The PDF in a second process, which loads WeasyPrint while the first one solves and composes."""
+
+import gc
+from collections.abc import Callable, Iterator
+from concurrent.futures import BrokenExecutor, Future
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from reportgen._api.processes import Workers, core_count
+from reportgen._api.rendering import Rendering
+from reportgen._api.style import Style
+from reportgen._inputs.cover import Cover
+
+if TYPE_CHECKING:
+    from reportgen._api.results import Result
+    from reportgen._document.model import Document
+
+
+@dataclass
+class _SharedRendering(Rendering):
+    pending: Future[bytes] | None = None
+
+    def pdf(self) -> bytes:
+        with suppress(BrokenExecutor):
+            if self.pending:
+                return self.pending.result()
+        return super().pdf()
+
+
+@contextmanager
+def renderer(cover: Cover, style: Style) -> Iterator[Callable[["Result"], Rendering]]:
+    """Where the second process is of no use, cannot start or dies, the first does it all."""
+    with Workers(1) as helper:
+        started = None
+        if "pdf" in style.formats and core_count() > 1:
+            with suppress(OSError, NotImplementedError):
+                started = helper.submit(_warm_up)
+
+        def render(result: "Result") -> Rendering:
+            rendering = _SharedRendering(result, cover, style)
+            with suppress(BrokenExecutor):
+                if started:
+                    rendering.pending = helper.submit(_write_pdf, rendering.document, style.frame)
+            return rendering
+
+        yield render
+
+
+def _warm_up() -> None:
+    gc.disable()
+    import_module("reportgen._document.pdf.writer").load_engine()
+
+
+def _write_pdf(document: "Document", frame: str) -> bytes:
+    from reportgen._document.pdf.writer import write_pdf
+
+    return write_pdf(document, frame)

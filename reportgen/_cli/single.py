@@ -1,0 +1,50 @@
+"""The main job: one note."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from reportgen._api.folder import Outcome
+from reportgen._cli import console
+from reportgen._cli.given import Given
+from reportgen._document.collector import collector_paused
+from reportgen._numbers import fixed, number, short
+
+if TYPE_CHECKING:
+    from reportgen._api.results import Result
+
+
+def write_note(given: Given) -> bool:
+    request, cover, style, folder = given.request(), given.cover(), given.style(), given.folder()
+    # The process is short-lived, and nearly all that it makes is needed to the end.
+    with collector_paused():
+        request.load()
+        from reportgen._api.writing import save
+        from reportgen._cli.side_by_side import renderer
+
+        with renderer(cover, style) as render:
+            result = request.solve()
+            outcome = save(render(result), folder)
+        console.say(*_headline(result))
+    console.complain("Внимание", result.warnings)
+    return report(outcome)
+
+
+def report(outcome: Outcome) -> bool:
+    """Prints what became of the files, and tells whether all is done."""
+    if outcome.written:
+        console.say("Записаны файлы:", *(f"  {path}" for path in outcome.written))
+    console.complain("Внимание", outcome.notices)
+    console.complain("Ошибка", outcome.faults)
+    return not outcome.faults
+
+
+def _headline(result: "Result") -> Iterator[str]:
+    from reportgen._api.answers import Stage, answers_of
+
+    angle = f" при φ = {short(float(result.design.phi_deg))}°" if result.design else ""
+    yield f"Результаты{angle}:"
+    for answer in answers_of(result):
+        if answer.stage is not Stage.REACTIONS:
+            yield f"  {answer.title}: {number(answer.value)} {answer.unit}".rstrip()
+    if errors := [row.error_percent for row in result.comparison if row.error_percent is not None]:
+        yield f"  Наибольшая погрешность графического решения: {fixed(max(errors), 1)} %"
