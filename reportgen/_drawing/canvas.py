@@ -9,7 +9,7 @@ from reportgen._drawing.dimensions import clearest_offset
 from reportgen._drawing.geometry import Bounds, aligned, bounds_of, outline
 from reportgen._drawing.paper import Paper
 from reportgen._drawing.placement import Label, place_labels
-from reportgen._drawing.primitives import Arc, Drawing, Fill, Pen, Polyline, Shape, Text
+from reportgen._drawing.primitives import Arc, Drawing, Fill, Pen, Polyline, Shape, Text, Wording
 from reportgen._mechanics.plane import dot, unit
 
 # The largest picture that a page of the note takes.
@@ -130,7 +130,7 @@ class Canvas:
 
     def finish(
         self,
-        caption: str = "",
+        caption: str | Wording = "",
         allotted: tuple[float, float] | None = None,
         construction: Sequence[complex] = (),
     ) -> Drawing:

@@ -9,7 +9,7 @@ from typing import Self
 
 import numpy as np
 
-from reportgen._drawing.primitives import Arc, Circle, Polyline, Shape, Text
+from reportgen._drawing.primitives import Arc, Circle, Polyline, Shape, Text, Wording, markup_of
 from reportgen._mechanics.plane import Vectors, dot
 from reportgen._typeset.layout import lay_out
 
@@ -99,10 +99,11 @@ def nearest_on(starts: Vectors, ends: Vectors, points: Vectors | complex) -> Vec
 
 
 def aligned(
-    markup: str, at: complex, across: float = 0.5, up: float = 0.5, direction: complex = 1
+    words: str | Wording, at: complex, across: float = 0.5, up: float = 0.5, direction: complex = 1
 ) -> Text:
     """The text with the point at these shares of its width and height put on `at`."""
-    text = Text(markup, at, direction=direction)
+    markup, wording = (words, ()) if isinstance(words, str) else (markup_of(words), words)
+    text = Text(markup, at, direction=direction, across=across, wording=wording)
     box = lay_out(markup, text.size)
     height = box.ascent + box.descent
     return text.moved(-direction * complex(across * box.width, up * height - box.descent))

@@ -34,7 +34,7 @@ class Style:
 
 def layers_of(drawing: Drawing) -> Iterator[tuple[Path, Style]]:
     """Paths in millimetres, in the order of painting."""
-    pieces = (piece for shape in drawing.shapes for piece in _pieces(shape))
+    pieces = (piece for shape in drawing.shapes for piece in _pieces(shape, drawing.weight))
     for style, group in groupby(pieces, key=lambda piece: piece[1]):
         outlines = [outline for outline, _ in group]
         # Filled shapes stay apart: each hides what is under it, outlines included.
@@ -43,31 +43,31 @@ def layers_of(drawing: Drawing) -> Iterator[tuple[Path, Style]]:
             yield Path(points.view(float).reshape(-1, 2), np.array(codes, Path.code_type)), style
 
 
-def _pieces(shape: Shape) -> Iterator[tuple[_Outline, Style]]:
+def _pieces(shape: Shape, weight: float) -> Iterator[tuple[_Outline, Style]]:
     match shape:
         case Polyline(points, pen, closed, fill):
-            yield _broken_line(points, closed), _style(pen, fill)
+            yield _broken_line(points, closed), _style(pen, fill, weight)
         case Circle(centre, radius, pen, fill):
-            yield _scaled(Path.unit_circle(), centre, radius), _style(pen, fill)
+            yield _scaled(Path.unit_circle(), centre, radius), _style(pen, fill, weight)
         case Arc(centre, radius, start, sweep, pen):
             ends = sorted(math.degrees(angle) for angle in (start, start + sweep))
-            yield _scaled(Path.arc(ends[0], ends[1]), centre, radius), _style(pen, None)
+            yield _scaled(Path.arc(ends[0], ends[1]), centre, radius), _style(pen, None, weight)
         case Text(markup, at, size, direction):
             letters, codes = _letters(markup, size)
             if codes:
-                yield (at + direction * letters, codes), _style(None, Fill.BLACK)
+                yield (at + direction * letters, codes), _style(None, Fill.BLACK, weight)
             for rule in lay_out(markup, size).rules:
                 line = _broken_line(tuple(at + direction * point for point in rule.points))
                 yield line, Style(rule.thickness * POINTS_PER_MM)
 
 
 @cache
-def _style(pen: Pen | None, fill: Fill | None) -> Style:
+def _style(pen: Pen | None, fill: Fill | None, weight: float) -> Style:
     face = (fill.value, fill.value, fill.value) if fill else None
     if pen is None:
         return Style(face=face)
-    dashes = tuple(length * POINTS_PER_MM for length in pen.dashes) or None
-    return Style(pen.width * POINTS_PER_MM, dashes, (pen.grey, pen.grey, pen.grey), face)
+    dashes = tuple(weight * length * POINTS_PER_MM for length in pen.dashes) or None
+    return Style(weight * pen.width * POINTS_PER_MM, dashes, (pen.grey, pen.grey, pen.grey), face)
 
 
 def _broken_line(points: tuple[complex, ...], closed: bool = False) -> _Outline:

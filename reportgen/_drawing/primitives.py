@@ -7,6 +7,8 @@ from dataclasses import dataclass, replace
 from enum import Enum
 from typing import Self
 
+from reportgen._numbers import short
+
 # The em of a label: its capitals are 3.5 mm high, a size of GOST 2.304.
 LABEL_SIZE = 5.35
 
@@ -75,13 +77,41 @@ class Arc:
 
 
 @dataclass(frozen=True, slots=True)
+class PaperNumber:
+    """A number that holds at one size of the picture only, and goes as this `power` of the size.
+
+    The power is −1 for a scale factor and 1 for a length on paper.
+    """
+
+    value: float
+    power: int
+
+    def __str__(self) -> str:
+        return short(self.value)
+
+
+# Markup in pieces, with such numbers kept apart so that an enlargement can restate them.
+Wording = tuple[str | PaperNumber, ...]
+
+
+def markup_of(wording: Wording) -> str:
+    return "".join(map(str, wording))
+
+
+@dataclass(frozen=True, slots=True)
 class Text:
-    """Formula markup whose baseline starts at `at` and runs along the unit vector `direction`."""
+    """Formula markup whose baseline starts at `at` and runs along the unit vector `direction`.
+
+    It was aligned by the point at the share `across` of its width. One that speaks of the
+    picture's size keeps its `wording`.
+    """
 
     markup: str
     at: complex
     size: float = LABEL_SIZE
     direction: complex = 1
+    across: float = 0.5
+    wording: Wording = ()
 
     def moved(self, by: complex) -> Self:
         return replace(self, at=self.at + by)
@@ -96,6 +126,7 @@ class Drawing:
 
     A plan whose scale was chosen to suit a space names that space, as width and height, in
     `allotted`, and in `occupied` how much of it the construction takes without its labels.
+    The pens' widths and dashes are multiplied by `weight`.
     """
 
     width: float
@@ -103,3 +134,4 @@ class Drawing:
     shapes: tuple[Shape, ...]
     allotted: tuple[float, float] | None = None
     occupied: tuple[float, float] | None = None
+    weight: float = 1.0

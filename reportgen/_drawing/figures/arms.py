@@ -10,11 +10,10 @@ from reportgen._drawing import marks
 from reportgen._drawing.canvas import COINCIDENT
 from reportgen._drawing.figures.captions import stated_scale
 from reportgen._drawing.figures.crowding import INK, Crowding, half_size
-from reportgen._drawing.primitives import Pen
+from reportgen._drawing.primitives import PaperNumber, Pen, Wording
 from reportgen._formula.quantity import Quantity
 from reportgen._graphical.loading import Arm
 from reportgen._mechanics.plane import cross, dot, unit
-from reportgen._numbers import short
 from reportgen._typeset.markup import escape
 
 # Below this the two extension lines merge, and there is no gap left to point at.
@@ -68,14 +67,14 @@ def draw_offsets(crowding: Crowding, offsets: Iterable[Offset]) -> None:
             _draw_offset(crowding, offset)
 
 
-def caption(scale: Quantity, offsets: Iterable[Offset]) -> str:
+def caption(scale: Quantity, offsets: Iterable[Offset]) -> Wording:
     """The scale, and the arms that are too short to be dimensioned at it."""
     unseen = [name for each in offsets if abs(each.span) < SHORTEST_ARM for name in each.names]
     if not unseen:
         return stated_scale(scale)
     noun = escape("плечо" if len(unseen) == 1 else "плечи")
-    limit = escape(f"короче {short(SHORTEST_ARM)} мм")
-    return f"{stated_scale(scale)};~{noun}~{',~'.join(unseen)}~{limit}"
+    limit = escape("короче "), PaperNumber(SHORTEST_ARM, 1), escape(" мм")
+    return *stated_scale(scale), f";~{noun}~{',~'.join(unseen)}~", *limit
 
 
 def _draw_offset(crowding: Crowding, offset: Offset) -> None:

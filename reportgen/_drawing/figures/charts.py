@@ -81,7 +81,7 @@ def chart(x: ArrayLike, panels: Sequence[Panel], abscissa: Abscissa = POSITIONS)
         _draw_curves(canvas, frame, panel.curves, x)
         top = frame.bottom - _NUMBERS - _HEADING
     scale = scale_factor(abscissa.symbol, x_scale, abscissa.unit)
-    return canvas.finish(escape(f"{abscissa.title}; ") + scale)
+    return canvas.finish((escape(f"{abscissa.title}; "), *scale))
 
 
 @dataclass(frozen=True)
