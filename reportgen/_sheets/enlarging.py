@@ -1,0 +1,75 @@
+"""A view made larger: its geometry by a round factor, its lettering to a standard size."""
+
+from dataclasses import replace
+
+from reportgen._drawing.geometry import bounds_of
+from reportgen._drawing.primitives import (
+    LABEL_SIZE,
+    Arc,
+    Circle,
+    Drawing,
+    PaperNumber,
+    Polyline,
+    Shape,
+    Text,
+    markup_of,
+)
+from reportgen._sheets.model import View
+from reportgen._typeset.layout import lay_out
+
+_FACTORS = (1, 1.25, 1.5, 1.6, 2, 2.5)
+# The ems of lettering sizes 5 and 7 of GOST 2.304; the note's labels are of size 3.5.
+_LARGE_LABEL, _LARGE_TITLE = (LABEL_SIZE * size / 3.5 for size in (5, 7))
+_TITLE_GAP = 0.8  # ems
+
+
+def factors_for(view: View) -> list[float]:
+    """The enlargements at which every scale factor that the view states is still round."""
+    texts = (shape for shape in view.drawing.shapes if isinstance(shape, Text))
+    numbers = [part for text in texts for part in text.wording if isinstance(part, PaperNumber)]
+    scales = [number.value for number in numbers if number.power < 0]
+    return [k for k in _FACTORS if k == 1 or all(is_round(scale / k) for scale in scales)]
+
+
+def is_round(value: float) -> bool:
+    """Of two significant digits, or of three that end in 25 or 75: 0,016 or 125."""
+    digits = f"{value:.8e}".partition("e")[0].replace(".", "").rstrip("0")
+    return len(digits) <= 2 or digits[1:] in ("25", "75")
+
+
+def enlarged(view: View, factor: float, large_title: bool) -> Drawing:
+    """The view under its title, cropped to the ink."""
+    shapes = [_enlarged(shape, factor) for shape in view.drawing.shapes]
+    picture = bounds_of(shapes)
+    size = _LARGE_TITLE if large_title else _LARGE_LABEL
+    left = picture.centre.real - lay_out(view.title, size).width / 2
+    shapes.append(Text(view.title, complex(left, picture.high.imag + _TITLE_GAP * size), size))
+    ink = bounds_of(shapes)
+    return Drawing(ink.width, ink.height, tuple(shape.moved(-ink.low) for shape in shapes))
+
+
+def _enlarged(shape: Shape, factor: float) -> Shape:
+    match shape:
+        case Polyline(points):
+            return replace(shape, points=tuple(factor * point for point in points))
+        case Circle(centre, radius) | Arc(centre, radius):
+            return replace(shape, centre=factor * centre, radius=factor * radius)
+        case Text():
+            return _relettered(shape, factor)
+
+
+def _relettered(text: Text, factor: float) -> Text:
+    """Lettering never grows more than the picture, so a label that was clear stays clear."""
+    wording = tuple(
+        part if isinstance(part, str) else replace(part, value=part.value * factor**part.power)
+        for part in text.wording
+    )
+    size = _LARGE_LABEL if factor * text.size >= _LARGE_LABEL else text.size
+    new = replace(text, markup=markup_of(wording) or text.markup, size=size, wording=wording)
+    return new.moved(factor * _anchor(text) - _anchor(new))
+
+
+def _anchor(text: Text) -> complex:
+    box = lay_out(text.markup, text.size)
+    middle = (box.ascent - box.descent) / 2
+    return text.at + text.direction * complex(text.across * box.width, middle)
