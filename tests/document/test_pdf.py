@@ -12,7 +12,7 @@ from PIL import Image
 from reportgen._document.geometry import MM
 from reportgen._document.pdf.engine import load_engine
 from reportgen._document.pdf.writer import write_pdf
-from tests.document.sample import RULER
+from tests.document.sample import RULER, compose_text
 
 WRITE_SAMPLE = """
 import sys
@@ -95,3 +95,16 @@ def test_not_even_a_local_file_is_fetched(tmp_path):
     rendered = load_engine().render(f'<img src="{picture.as_uri()}">', "", {})
     with pdfplumber.open(io.BytesIO(rendered.write_pdf())) as pdf:
         assert not pdf.pages[0].images
+
+
+@pytest.mark.parametrize("space", [" ", "~"])
+def test_a_line_is_filled_even_if_the_space_before_a_formula_overhangs_it(space, tmp_path):
+    # Each comma moves that space by less than its width, from inside the line to beyond it.
+    paragraphs = (
+        f"Через точку{space}$a$ проводим прямую, параллельную оси{',' * count} в полюс{space}$p$ плана."
+        for count in range(40)
+    )
+    content = write_pdf(compose_text("\n\n".join(paragraphs), tmp_path), "plain")
+    with pdfplumber.open(io.BytesIO(content)) as pdf:
+        lines = [line["text"] for page in pdf.pages for line in page.extract_text_lines()]
+    assert ["параллельную" in line for line in lines if "Через" in line] == [True] * 40

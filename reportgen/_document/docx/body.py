@@ -10,7 +10,7 @@ from reportgen._document.docx.omml import equation
 from reportgen._document.docx.spans import runs
 from reportgen._document.docx.styles import DASH_LIST, list_item
 from reportgen._document.flow import Flow
-from reportgen._document.geometry import MM, NUMBER_WIDTH, SIZE, Page, style_of
+from reportgen._document.geometry import MM, NUMBER_WIDTH, SIZE, style_of
 from reportgen._document.model import (
     Contents,
     Figure,
@@ -36,12 +36,9 @@ def cover_paragraph(line: SetLine, ending: str = "") -> str:
 class Body:
     """`embed` stores a figure's picture and gives the id of its relationship."""
 
-    def __init__(
-        self, pages: Pages, page: Page, embed: Callable[[Figure], str], ids: Iterator[int]
-    ) -> None:
+    def __init__(self, pages: Pages, embed: Callable[[Figure], str], ids: Iterator[int]) -> None:
         self.last_list = DASH_LIST
         self._pages = pages
-        self._page = page
         self._embed = embed
         self._ids = ids
 
@@ -92,23 +89,16 @@ class Body:
 
     def _formula(self, flow: Flow, number: str, new_page: str) -> str:
         """A paragraph for each line; those after the first have the style FormulaContinued."""
-        text = ""
+        text = _formula_number(flow, number) if number else ""
+        margin = xml.twips(NUMBER_WIDTH)
+        indents = f'<w:ind w:left="{margin}" w:right="{margin}"/>' * bool(number)
         for index, (row, height) in enumerate(flow.lines):
             style = geometry.FORMULA_CONTINUED if index else geometry.FORMULA
             keep = xml.KEEP_NEXT * (flow.keeps_next or index < len(flow.lines) - 1)
-            properties = keep + new_page * (index == 0) + xml.spacing(height)
+            properties = keep + new_page * (index == 0) + xml.spacing(height) + indents
             content = f"<m:oMathPara>{equation(row, SIZE)}</m:oMathPara>"
             text += xml.paragraph(style.id, content, properties)
-        if not number:
-            return text
-        # Beside a tab and a number, Word would set the formula in its small inline style.
-        keep = xml.KEEP_NEXT * flow.keeps_next
-        label = xml.paragraph("FormulaNumber", xml.run(f"({number})"), keep)
-        widths = [NUMBER_WIDTH, self._page.width - 2 * NUMBER_WIDTH, NUMBER_WIDTH]
-        cells = "".join(map(xml.table_cell, widths, (xml.gap(1, keep), text, label)))
-        # LibreOffice keeps a lone row with the next paragraph only if the row may be split.
-        line = xml.table_row(cells, flow.slices[0], whole=len(flow.lines) > 1)
-        return xml.table(widths, line, "Layout")
+        return text
 
     def _picture(self, figure: Figure) -> str:
         width, height = xml.emus(figure.drawing.width * MM), xml.emus(figure.drawing.height * MM)
@@ -125,6 +115,24 @@ class Body:
             '<a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr></pic:pic>'
             "</a:graphicData></a:graphic></wp:inline></w:drawing></w:r>"
         )
+
+
+def _formula_number(flow: Flow, number: str) -> str:
+    """A frame at the right of the formula that follows, level with its last line.
+
+    After a tab, Word would set the formula in its small inline style; in a table, LibreOffice
+    would not keep it with the text on both sides.
+    """
+    _, last_height = flow.lines[-1]
+    # A line that is taller than its formula has all the spare height above it.
+    drop = flow.slices[0] - last_height / 2 - 0.3 * SIZE
+    frame = (
+        f'<w:keepNext/><w:framePr w:w="{xml.twips(NUMBER_WIDTH - 1)}" w:wrap="around" '
+        f'w:vAnchor="text" w:hAnchor="margin" w:xAlign="right" w:y="{xml.twips(drop)}"/>'
+    )
+    return xml.paragraph(
+        "FormulaNumber", xml.run(f"({number})"), frame + xml.spacing(SIZE, "exact")
+    )
 
 
 def _bookmark(place: int) -> str:

@@ -55,7 +55,7 @@ def _write(document: Document, page: Page) -> bytes:
         ending = _section(page, references("default", cover_frame(page), 1))
         text = "".join(map(cover_paragraph, cover[:-1])) + cover_paragraph(cover[-1], ending)
 
-    body = Body(pages, page, lambda figure: package.add("image", to_png(figure.drawing)), ids)
+    body = Body(pages, lambda figure: package.add("image", to_png(figure.drawing)), ids)
     first, later = (
         page_frame(page, document.stamp, PAGE_NUMBER, PAGE_COUNT, first=is_first)
         for is_first in (True, False)

@@ -80,12 +80,9 @@ def table(widths: list[float], rows: str, style: str, indent: float = 0, place: 
     )
 
 
-def table_row(
-    cells: str, height: float, rule: str = "atLeast", *, header: bool = False, whole: bool = True
-) -> str:
+def table_row(cells: str, height: float, rule: str = "atLeast", *, header: bool = False) -> str:
     return (
-        f"<w:tr><w:trPr>{'<w:cantSplit/>' * whole}"
-        f'<w:trHeight w:val="{twips(height)}" w:hRule="{rule}"/>'
+        f'<w:tr><w:trPr><w:cantSplit/><w:trHeight w:val="{twips(height)}" w:hRule="{rule}"/>'
         f"{'<w:tblHeader/>' * header}</w:trPr>{cells}</w:tr>"
     )
 

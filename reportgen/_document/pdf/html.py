@@ -29,7 +29,7 @@ from reportgen._document.tables import Grid
 from reportgen._drawing.primitives import Drawing
 from reportgen._typeset.box import Box
 from reportgen._typeset.layout import lay_out_row
-from reportgen._typeset.markup import printable
+from reportgen._typeset.markup import NO_BREAK_SPACE, printable
 
 PIXELS_PER_POINT = 4 / 3
 # An ordinary formula takes no height in its line: it is painted from the baseline.
@@ -164,10 +164,7 @@ class Html:
 
     def _spans(self, spans: Spans, size: float = SIZE) -> str:
         return "".join(
-            self._math(span, size)
-            if isinstance(span, Math)
-            else ("<b>{}</b>" if span.bold else "{}").format(escape(span.text))
-            for span in spans
+            self._math(span, size) if isinstance(span, Math) else _words(span) for span in spans
         )
 
     def _math(self, math: Math, size: float) -> str:
@@ -184,3 +181,12 @@ class Html:
         address = f"picture:{len(self.pictures)}"
         self.pictures[address] = Picture(self._painter, matter, width, height, origin)
         return f'<img src="{address}" {attributes}>'
+
+
+def _words(words: Words) -> str:
+    # Where a text fits its line but its last space does not, WeasyPrint breaks the line far too
+    # early. So that space is an element of its own.
+    text = words.text.rstrip(" " + NO_BREAK_SPACE)
+    space = words.text[len(text) :]
+    shown = f"<b>{escape(text)}</b>" if words.bold else escape(text)
+    return f"{shown}<span>{space}</span>" if space else shown
