@@ -27,6 +27,13 @@ _PROJECT_SHEETS = {
     "forces": "Силовой анализ",
 }
 _ONLY_SHEET = "Графическая часть"
+# These are no step in a chain of constructions, and go wherever there is room.
+_LOOSE = ("kinematics-diagram", "dynamics-flywheel", "forces-balancing")
+# Diagrams that are read against each other keep one scale along the crank's turn.
+_FAMILIES = {
+    "kinematics": ("kinematics-diagram",),
+    "dynamics": ("dynamics-works", "dynamics-energies", "dynamics-speed"),
+}
 _METHODS = {"polygons": " (планы сил)", "lever": " (рычаг)", "power": " (мощности)", "": ""}
 
 
@@ -64,7 +71,9 @@ def _views(figures: Sequence[Figure], topic: str) -> Iterator[View]:
         if figure.id.startswith(f"{topic}-"):
             # A force polygon stays with the loading diagram before it.
             group = group if figure.id.startswith("forces-polygon") else figure.id
-            yield View(_title(figure.caption), figure.drawing, group)
+            family = topic if figure.id.startswith(_FAMILIES.get(topic, ())) else ""
+            is_loose = figure.id.startswith(_LOOSE)
+            yield View(_title(figure.caption), figure.drawing, "" if is_loose else group, family)
 
 
 def _title(caption: Spans) -> str:
@@ -83,13 +92,14 @@ def _markup(row: Row) -> str:
 
 def _tables(work: Work, topic: str) -> Iterator[View]:
     if topic == "kinematics" and work.kinematics:
-        yield _comparison("Скорости и ускорения", work.kinematics.comparison)
+        rows = work.kinematics.comparison
+        speeds = [row for row in rows if row.unit in (symbols.SPEED, symbols.ANGULAR_SPEED)]
+        yield _comparison("Скорости и ускорения", speeds, [r for r in rows if r not in speeds])
     if topic == "dynamics" and work.dynamics:
         yield _energies(work.dynamics.energy.balance)
     if topic == "forces" and work.statics:
-        title = "Реакции и уравновешивающая нагрузка"
-        reactions, balancing = work.statics.reactions, work.statics.balancing
-        yield _comparison(title if reactions else "Уравновешивающая нагрузка", reactions, balancing)
+        statics = work.statics
+        yield _comparison("Результаты силового расчёта", statics.reactions, statics.balancing)
 
 
 def _comparison(title: str, *parts: Sequence[Comparison]) -> View:
@@ -125,4 +135,4 @@ def _named(symbol: str, unit: str) -> str:
 
 
 def _table(title: str, rows: Sequence[Sequence[str]]) -> View:
-    return View(escape(title), ruled_table(rows), title)
+    return View(escape(title), ruled_table(rows), is_table=True)

@@ -7,13 +7,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-import ezdxf
-from ezdxf import units
+from ezdxf import options, units  # type: ignore[attr-defined]
 from ezdxf.document import Drawing as Document
 from ezdxf.enums import MTextEntityAlignment
 from ezdxf.filemanagement import new
 from ezdxf.layouts.layout import Modelspace
-from ezdxf.lldxf.const import VALID_DXF_LINEWEIGHTS
+from ezdxf.lldxf.const import BYLAYER, LWPOLYLINE_PLINEGEN, VALID_DXF_LINEWEIGHTS
 
 from reportgen._drawing.primitives import Arc, Circle, Fill, Pen, Polyline, Shape, Text
 from reportgen._sheets.hiding import without_hidden
@@ -66,7 +65,6 @@ def write_dxf(sheet: Sheet) -> bytes:
 @contextmanager
 def _without_clock() -> Iterator[None]:
     """ezdxf stamps a file with the time and random identifiers unless this option is on."""
-    options = ezdxf.options
     before = options.write_fixed_meta_data_for_testing
     options.write_fixed_meta_data_for_testing = True
     try:
@@ -134,7 +132,7 @@ def _add(space: Modelspace, shape: Shape, attributes: dict[str, Any]) -> None:
         case Polyline(points, _, closed):
             line = space.add_lwpolyline(map(_xy, points), close=closed, dxfattribs=attributes)
             # Dashes run on through the vertices; else a curve of short segments would be solid.
-            line.set_flag_state(ezdxf.const.LWPOLYLINE_PLINEGEN, True)
+            line.set_flag_state(LWPOLYLINE_PLINEGEN, True)
         case Circle(centre, radius):
             space.add_circle(_xy(centre), radius, attributes)
         case Arc(centre, radius, start, sweep):
@@ -143,7 +141,7 @@ def _add(space: Modelspace, shape: Shape, attributes: dict[str, Any]) -> None:
 
 
 def _add_fill(space: Modelspace, shape: Polyline | Circle, attributes: dict[str, Any]) -> None:
-    paths = space.add_hatch(ezdxf.const.BYLAYER, attributes).paths
+    paths = space.add_hatch(BYLAYER, attributes).paths
     if isinstance(shape, Circle):
         # Two half circles: a bulge of 1 is an arc of 180°.
         paths.add_polyline_path([(*_xy(shape.centre + side * shape.radius), 1) for side in (1, -1)])

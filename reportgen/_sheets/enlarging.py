@@ -1,5 +1,6 @@
 """A view made larger: its geometry by a round factor, its lettering to a standard size."""
 
+import math
 from dataclasses import replace
 
 from reportgen._drawing.geometry import bounds_of
@@ -17,21 +18,21 @@ from reportgen._drawing.primitives import (
 from reportgen._sheets.model import View
 from reportgen._typeset.layout import lay_out
 
-_FACTORS = (1, 1.25, 1.5, 1.6, 2, 2.5)
+# 3:2 and 8:5 keep only some scales round; the others keep all that the note uses.
+FACTORS = (1, 5 / 4, 3 / 2, 8 / 5, 5 / 3, 2, 5 / 2)
 # The ems of lettering sizes 5 and 7 of GOST 2.304; the note's labels are of size 3.5.
 _LARGE_LABEL, _LARGE_TITLE = (LABEL_SIZE * size / 3.5 for size in (5, 7))
 _TITLE_GAP = 0.8  # ems
 
 
-def factors_for(view: View) -> list[float]:
-    """The enlargements at which every scale factor that the view states is still round."""
+def stays_round(view: View, factor: float) -> bool:
+    """Whether every scale factor that the view states is round after this enlargement."""
     texts = (shape for shape in view.drawing.shapes if isinstance(shape, Text))
-    numbers = [part for text in texts for part in text.wording if isinstance(part, PaperNumber)]
-    scales = [number.value for number in numbers if number.power < 0]
-    return [k for k in _FACTORS if k == 1 or all(is_round(scale / k) for scale in scales)]
+    numbers = (part for text in texts for part in text.wording if isinstance(part, PaperNumber))
+    return all(_is_round(number.value / factor) for number in numbers if number.power < 0)
 
 
-def is_round(value: float) -> bool:
+def _is_round(value: float) -> bool:
     """Of two significant digits, or of three that end in 25 or 75: 0,016 or 125."""
     digits = f"{value:.8e}".partition("e")[0].replace(".", "").rstrip("0")
     return len(digits) <= 2 or digits[1:] in ("25", "75")
@@ -60,13 +61,16 @@ def _enlarged(shape: Shape, factor: float) -> Shape:
 
 def _relettered(text: Text, factor: float) -> Text:
     """Lettering never grows more than the picture, so a label that was clear stays clear."""
-    wording = tuple(
-        part if isinstance(part, str) else replace(part, value=part.value * factor**part.power)
-        for part in text.wording
-    )
+    wording = tuple(p if isinstance(p, str) else _restated(p, factor) for p in text.wording)
     size = _LARGE_LABEL if factor * text.size >= _LARGE_LABEL else text.size
     new = replace(text, markup=markup_of(wording) or text.markup, size=size, wording=wording)
     return new.moved(factor * _anchor(text) - _anchor(new))
+
+
+def _restated(number: PaperNumber, factor: float) -> PaperNumber:
+    value = number.value * factor**number.power
+    # A length is stated as a limit, «короче 1,5 мм», which stays true when it is rounded up.
+    return replace(number, value=math.ceil(round(2 * value, 6)) / 2 if number.power > 0 else value)
 
 
 def _anchor(text: Text) -> complex:

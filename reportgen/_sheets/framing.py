@@ -1,10 +1,17 @@
 """A layout inside the frame and the form 1 title block of GOST 2.104."""
 
+from collections.abc import Iterator
+
 from reportgen._drawing.primitives import Pen, Polyline, Text
-from reportgen._sheets.layout import Layout
+from reportgen._sheets.layout import REMARK_HEIGHT, Layout
 from reportgen._sheets.model import Sheet
 from reportgen._typeset.markup import escape
-from reportgen._typeset.stamp import THICK, Form, Stamp, frame
+from reportgen._typeset.stamp import BLOCK_WIDTH, MARGIN, THICK, Form, Stamp, frame
+
+_REMARK = (
+    "Построения увеличены по сравнению с рисунками записки.",
+    "Масштабные коэффициенты указаны для этого листа.",
+)
 
 
 def framed(layout: Layout, stamp: Stamp, number: int, count: int) -> Sheet:
@@ -22,4 +29,13 @@ def framed(layout: Layout, stamp: Stamp, number: int, count: int) -> Sheet:
         for cell in form.cells
         for run, at in cell.runs()
     )
-    return Sheet(layout.format, (*lines, *texts), layout.views)
+    return Sheet(layout.format, (*lines, *texts, *_remark(layout)), layout.views)
+
+
+def _remark(layout: Layout) -> Iterator[Text]:
+    """Tells the reader why a scale factor on the sheet is not the one in the note."""
+    texts = (s for v in layout.views if v.factor > 1 for s in v.shapes if isinstance(s, Text))
+    if any(text.wording for text in texts):
+        corner = complex(layout.format.width - MARGIN - BLOCK_WIDTH, MARGIN + Form.DRAWING.value)
+        for line, rise in zip(_REMARK, (REMARK_HEIGHT - 2, 3), strict=True):
+            yield Text(escape(line), corner + complex(2, rise), across=0)

@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from statistics import median_high
 
 from reportgen._drawing.geometry import Bounds
 from reportgen._drawing.primitives import Drawing
-from reportgen._sheets.enlarging import enlarged, factors_for
+from reportgen._sheets.enlarging import FACTORS, enlarged, stays_round
 from reportgen._sheets.model import Format, PlacedView, View
 from reportgen._sheets.packing import Item, Packing, cells, pack
 from reportgen._typeset.stamp import BINDING_MARGIN, BLOCK_WIDTH, MARGIN, Form
@@ -14,7 +15,13 @@ from reportgen._typeset.stamp import BINDING_MARGIN, BLOCK_WIDTH, MARGIN, Form
 _GAP = 14.0
 # Along the top of the frame, for the box with the turned designation.
 _TOP_STRIP = 14.0
-_TITLE_BLOCK = Item(complex(BLOCK_WIDTH, Form.DRAWING.value), "", rigid=True)
+# Over the title block, for a remark.
+REMARK_HEIGHT = 12.0
+_TITLE_BLOCK = Item(-1, complex(BLOCK_WIDTH, Form.DRAWING.value + REMARK_HEIGHT), "block", True)
+# The most that one picture is enlarged beyond another, so that a sheet looks of a piece.
+_SPREAD = 1.6
+# Enough for a table to take the larger lettering.
+_TABLE_FACTOR = 1.5
 
 
 @dataclass(frozen=True)
@@ -26,8 +33,10 @@ class Layout:
 def lay_out_views(views: Sequence[View], formats: Sequence[Format]) -> list[Layout]:
     """One sheet of the first format that takes the views; failing that, several."""
     for format in formats:
-        if _packed(views, [_Size.of(view, 1, format) for view in views], format):
-            return [_filled(views, format)]
+        draft = _Draft(views, format)
+        if draft.packing:
+            draft.fill()
+            return [draft.layout()]
     if len(views) == 1:
         raise ValueError(f"no sheet takes the view {views[0].title}")
     anywhere = range(1, len(views))
@@ -36,50 +45,63 @@ def lay_out_views(views: Sequence[View], formats: Sequence[Format]) -> list[Layo
     return [*lay_out_views(views[:middle], formats), *lay_out_views(views[middle:], formats)]
 
 
-@dataclass(frozen=True)
-class _Size:
-    """One of the sizes at which a view can be drawn."""
+class _Draft:
+    """Views on a sheet, at first of the size that they have in the note."""
 
-    factor: float
-    drawing: Drawing
+    def __init__(self, views: Sequence[View], format: Format) -> None:
+        self._views, self._format = views, format
+        corner = complex(format.width - MARGIN, format.height - MARGIN - _TOP_STRIP)
+        self._room = Bounds(complex(BINDING_MARGIN, MARGIN), corner)
+        self._factors = dict.fromkeys(range(len(views)), 1.0)
+        self._drawings = self._drawn(self._factors)
+        self.packing = self._packed(self._drawings)
 
-    @staticmethod
-    def of(view: View, factor: float, format: Format) -> "_Size":
-        return _Size(factor, enlarged(view, factor, large_title=format is Format.A1))
+    def fill(self) -> None:
+        """Pictures grow step by step for as long as all fit; tables go before the last step."""
+        families: dict[str | int, list[int]] = {}
+        for number, view in enumerate(self._views):
+            if not view.is_table:
+                families.setdefault(view.family or number, []).append(number)
+        pictures = [number for family in families.values() for number in family]
+        # The large ones are the hardest to find room for.
+        largest_first = sorted(families.values(), key=self._area, reverse=True)
+        tables = sorted(self._factors.keys() - pictures)
+        for factor in FACTORS[1:]:
+            reached = [self._factors[number] for number in pictures]
+            if factor == FACTORS[-1] and median_high(reached) >= _TABLE_FACTOR:
+                for number in tables:
+                    self._try([number], _TABLE_FACTOR)
+            if factor <= _SPREAD * min(reached):
+                for family in largest_first:
+                    self._try(family, factor)
 
-    @property
-    def extent(self) -> complex:
-        return complex(self.drawing.width, self.drawing.height)
+    def layout(self) -> Layout:
+        assert self.packing, "only what fits is laid out"
+        cell_of, placed = dict(cells(self.packing, self._room)), []
+        for number, drawing in self._drawings.items():
+            corner = cell_of[number].centre - complex(drawing.width, drawing.height) / 2
+            shapes = tuple(shape.moved(corner) for shape in drawing.shapes)
+            placed.append(PlacedView(self._views[number], self._factors[number], shapes))
+        return Layout(self._format, tuple(placed))
 
+    def _try(self, numbers: list[int], factor: float) -> None:
+        if all(stays_round(self._views[number], factor) for number in numbers):
+            factors = dict.fromkeys(numbers, factor)
+            drawings = self._drawings | self._drawn(factors)
+            if packing := self._packed(drawings):
+                self._factors |= factors
+                self._drawings, self.packing = drawings, packing
 
-def _filled(views: Sequence[View], format: Format) -> Layout:
-    """Views grow a step at a time, the least enlarged first, for as long as all of them fit."""
-    ladders = [[_Size.of(view, k, format) for k in factors_for(view)] for view in views]
-    sizes = [ladder[0] for ladder in ladders]
-    steps = [(size, index) for index, ladder in enumerate(ladders) for size in ladder[1:]]
-    for size, index in sorted(steps, key=lambda step: step[0].factor):
-        tried = [*sizes[:index], size, *sizes[index + 1 :]]
-        if _packed(views, tried, format):
-            sizes = tried
-    packing = _packed(views, sizes, format)
-    assert packing, "only steps that fit were taken"
-    placed = []
-    for view, size, cell in zip(views, sizes, cells(packing, _room(format)), strict=False):
-        corner = cell.centre - size.extent / 2
-        shapes = tuple(shape.moved(corner) for shape in size.drawing.shapes)
-        placed.append(PlacedView(view, size.factor, shapes))
-    return Layout(format, tuple(placed))
+    def _drawn(self, factors: dict[int, float]) -> dict[int, Drawing]:
+        large_title = self._format is Format.A1
+        return {n: enlarged(self._views[n], factor, large_title) for n, factor in factors.items()}
 
+    def _packed(self, drawings: dict[int, Drawing]) -> Packing | None:
+        items = (
+            Item(number, complex(each.width + _GAP, each.height + _GAP), self._views[number].group)
+            for number, each in drawings.items()
+        )
+        return pack((*items, _TITLE_BLOCK), self._room.high - self._room.low)
 
-def _packed(views: Sequence[View], sizes: Sequence[_Size], format: Format) -> Packing | None:
-    items = (
-        Item(size.extent + _GAP * (1 + 1j), view.group)
-        for view, size in zip(views, sizes, strict=True)
-    )
-    room = _room(format)
-    return pack((*items, _TITLE_BLOCK), room.high - room.low)
-
-
-def _room(format: Format) -> Bounds:
-    corner = complex(format.width - MARGIN, format.height - MARGIN - _TOP_STRIP)
-    return Bounds(complex(BINDING_MARGIN, MARGIN), corner)
+    def _area(self, numbers: list[int]) -> float:
+        return sum(self._drawings[n].width * self._drawings[n].height for n in numbers)

@@ -21,11 +21,17 @@ class Format(Enum):
 
 @dataclass(frozen=True)
 class View:
-    """A picture or a table under a `title` in markup. Views of one `group` stay together."""
+    """A picture or a table under a `title` in markup.
+
+    Views are read in their order, and neighbours of one `group` stay together; a view of no
+    group goes wherever there is room. Those of one `family` are enlarged alike.
+    """
 
     title: str
     drawing: Drawing
-    group: str
+    group: str = ""
+    family: str = ""
+    is_table: bool = False
 
 
 @dataclass(frozen=True)
