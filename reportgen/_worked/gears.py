@@ -1,5 +1,6 @@
 """A gear train worked stage by stage: ratios, coaxiality, and the speed of every link."""
 
+import math
 import operator
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
@@ -10,7 +11,7 @@ from reportgen._formula.quantity import PI, Calculation, Quantity, calculate, gi
 from reportgen._formula.symbols import ANGULAR_SPEED, RPM, indexed
 from reportgen._inputs.gears import Gearing
 from reportgen._mechanics.gears import Mesh, Stage, Train, Wheel
-from reportgen._numbers import NOISE, short
+from reportgen._numbers import NOISE, SIGNIFICANT, short
 from reportgen._worked.chains import Mobility, count_mobility
 
 
@@ -53,6 +54,12 @@ class TrainWorking:
     stages: tuple[StageWorking, ...]
     ratio: Calculation
     links: tuple[LinkSpeed, ...]
+
+    @property
+    def column_digits(self) -> int:
+        """Enough for the fastest link that the slowest shows its own in the same decimals."""
+        speeds = [abs(link.rpm.value) for link in self.links if not link.rpm.is_zero]
+        return SIGNIFICANT + round(math.log10(max(speeds) / min(speeds)))
 
 
 def work_train(gearing: Gearing) -> TrainWorking:
