@@ -110,4 +110,4 @@ def style_of(block: Heading | Paragraph) -> Style:
         return HEADINGS[block.level - 1] if block.number else STRUCTURAL
     if block.item is not None:
         return NUMBERED_ITEM if block.item else DASH_ITEM
-    return EXPLANATION if block.explains_symbols else BODY
+    return EXPLANATION if block.continues_sentence else BODY

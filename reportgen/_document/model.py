@@ -79,6 +79,13 @@ class Paragraph:
     item: int | None = None
 
     @property
+    def continues_sentence(self) -> bool:
+        """As «где» or «откуда» does after a formula."""
+        return self.item is None and any(
+            isinstance(span, Words) and span.text[:1].islower() for span in self.spans[:1]
+        )
+
+    @property
     def explains_symbols(self) -> bool:
         return self.item is None and plain_text(self.spans[:1]).startswith(("где ", "где\u00a0"))
 

@@ -156,5 +156,5 @@ class _Reader:
 
 def _is_within_item(block: Block) -> bool:
     if isinstance(block, Paragraph):
-        return block.explains_symbols or block.item == 0
+        return block.continues_sentence or block.item == 0
     return isinstance(block, Formula)

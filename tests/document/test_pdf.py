@@ -101,7 +101,8 @@ def test_not_even_a_local_file_is_fetched(tmp_path):
 def test_a_line_is_filled_even_if_the_space_before_a_formula_overhangs_it(space, tmp_path):
     # Each comma moves that space by less than its width, from inside the line to beyond it.
     paragraphs = (
-        f"Через точку{space}$a$ проводим прямую, параллельную оси{',' * count} в полюс{space}$p$ плана."
+        f"Через точку{space}$a$ проводим прямую, параллельную оси{',' * count} "
+        f"в полюс{space}$p$ плана."
         for count in range(40)
     )
     content = write_pdf(compose_text("\n\n".join(paragraphs), tmp_path), "plain")
