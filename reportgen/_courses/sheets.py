@@ -56,7 +56,9 @@ def _layouts(work: Work, figures: Sequence[Figure]) -> Iterator[tuple[str, Layou
     if work.dynamics:
         parts = {name: views(topic) for topic, name in _PROJECT_SHEETS.items()}
     elif work.problems:
-        parts = {_ONLY_SHEET: views("structure", "kinematics", "gears", "motion")}
+        # The problems have nothing in common, so no view strays from its own.
+        ordered = views("structure", "kinematics", "gears", "motion")
+        parts = {_ONLY_SHEET: [replace(view, group=view.title) for view in ordered]}
     else:
         parts = {_ONLY_SHEET: views("kinematics", "forces")}
     for name, part in parts.items():
@@ -98,8 +100,8 @@ def _tables(work: Work, topic: str) -> Iterator[View]:
     if topic == "dynamics" and work.dynamics:
         yield _energies(work.dynamics.energy.balance)
     if topic == "forces" and work.statics:
-        statics = work.statics
-        yield _comparison("Результаты силового расчёта", statics.reactions, statics.balancing)
+        title = "Результаты без учёта трения" if work.friction else "Результаты силового расчёта"
+        yield _comparison(title, work.statics.reactions, work.statics.balancing)
 
 
 def _comparison(title: str, *parts: Sequence[Comparison]) -> View:

@@ -17,7 +17,7 @@ from ezdxf.lldxf.const import BYLAYER, LWPOLYLINE_PLINEGEN, VALID_DXF_LINEWEIGHT
 from reportgen._drawing.primitives import Arc, Circle, Fill, Pen, Polyline, Shape, Text
 from reportgen._sheets.hiding import without_hidden
 from reportgen._sheets.model import Format, Sheet
-from reportgen._sheets.mtext import FONT, mtext_of
+from reportgen._sheets.mtext import mtext_of
 from reportgen._typeset.fonts import CAP_HEIGHT
 from reportgen._typeset.layout import lay_out
 
@@ -36,9 +36,9 @@ _FILL_LAYERS = {Fill.BLACK: "Заливка", Fill.GREY: "Тон", Fill.WHITE: "
 _TEXT_LAYER, _FRAME_LAYER = "Текст", "Рамка"
 _STYLE = "Надписи"
 _ATTACHMENTS = {
-    0: MTextEntityAlignment.TOP_LEFT,
-    0.5: MTextEntityAlignment.TOP_CENTER,
-    1: MTextEntityAlignment.TOP_RIGHT,
+    0: MTextEntityAlignment.MIDDLE_LEFT,
+    0.5: MTextEntityAlignment.MIDDLE_CENTER,
+    1: MTextEntityAlignment.MIDDLE_RIGHT,
 }
 _DECIMALS = 4
 
@@ -78,11 +78,10 @@ def _blank(format: Format) -> Document:
     document.header["$LWDISPLAY"] = 1
     document.encoding = "cp1251"
     corner = format.width, format.height
-    space = document.modelspace()
-    space.reset_limits((0, 0), corner)
-    space.reset_extents((0, 0, 0), (*corner, 0))
+    document.modelspace().reset_limits((0, 0), corner)
+    document.header["$EXTMIN"], document.header["$EXTMAX"] = (0, 0, 0), (*corner, 0)
     document.set_modelspace_vport(1.05 * format.height, (format.width / 2, format.height / 2))
-    document.styles.add(_STYLE, font="times.ttf").set_extended_font_data(FONT)
+    document.styles.add(_STYLE, font="times.ttf").set_extended_font_data("Times New Roman")
     for pen, name in _PEN_LAYERS.items():
         layer = document.layers.add(name, lineweight=_lineweight(pen, format))
         if pen.dashes:
@@ -150,13 +149,14 @@ def _add_fill(space: Modelspace, shape: Polyline | Circle, attributes: dict[str,
 
 
 def _add_text(space: Modelspace, text: Text, attributes: dict[str, Any]) -> None:
-    """A CAD system sizes a TrueType font by its capitals, and hangs a line from their top."""
+    """A CAD system sizes a TrueType font by its capitals. Indices leave their middle in place."""
     height = CAP_HEIGHT * text.size
     width = lay_out(text.markup, text.size).width
-    top = text.at + text.direction * complex(text.across * width, height)
-    look = {"style": _STYLE, "char_height": round(height, 2)}
+    middle = text.at + text.direction * complex(text.across * width, height / 2)
+    # With room to spare, so that the line does not wrap in a wider font.
+    look = {"style": _STYLE, "char_height": round(height, 2), "width": math.ceil(2 * width)}
     space.add_mtext(mtext_of(text.markup), attributes | look).set_location(
-        _xy(top), math.degrees(cmath.phase(text.direction)), _ATTACHMENTS[text.across]
+        _xy(middle), math.degrees(cmath.phase(text.direction)), _ATTACHMENTS[text.across]
     )
 
 

@@ -67,7 +67,7 @@ class _Draft:
         largest_first = sorted(families.values(), key=self._area, reverse=True)
         tables = sorted(self._factors.keys() - pictures)
         for factor in FACTORS[1:]:
-            reached = [self._factors[number] for number in pictures]
+            reached = [self._factors[number] for number in pictures or tables]
             if factor == FACTORS[-1] and median_high(reached) >= _TABLE_FACTOR:
                 for number in tables:
                     self._try([number], _TABLE_FACTOR)

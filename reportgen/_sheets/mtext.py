@@ -5,17 +5,28 @@ from itertools import groupby
 
 from reportgen._typeset.layout import space_between
 from reportgen._typeset.markup import parse
-from reportgen._typeset.tree import Brackets, Kind, Node, Row, Scripts, Symbol, Vector, linear
+from reportgen._typeset.tree import (
+    PRIMES,
+    Brackets,
+    Kind,
+    Node,
+    Row,
+    Scripts,
+    Symbol,
+    Vector,
+    linear,
+)
 
-FONT = "Times New Roman"
-# 204 is the Cyrillic character set.
-_ITALIC = rf"\f{FONT}|b0|i1|c204;"
+# A slant rather than the italic face, which a system without the font may replace by any other.
+_ITALIC = r"\Q15;"
+# Indices are a stack of two rows, one of them perhaps empty, centred on the line.
+_CENTRED = r"\A1;"
 _SCRIPT = r"\H0.7x;"
 _LEAST_SPACE = 0.15  # ems: a narrower gap is not worth a space
 
 
 def mtext_of(markup: str) -> str:
-    return _row(parse(markup))
+    return _CENTRED + _row(parse(markup))
 
 
 def _row(row: Row) -> str:
@@ -23,7 +34,8 @@ def _row(row: Row) -> str:
     for index, node in enumerate(row):
         if index and space_between(row[index - 1], node) > _LEAST_SPACE:
             pieces.append((False, " "))
-        pieces.append((isinstance(node, Symbol) and node.kind is Kind.VARIABLE, _node(node)))
+        slants = isinstance(node, Symbol) and (node.kind is Kind.VARIABLE or node.text in PRIMES)
+        pieces.append((slants, _node(node)))
     stretches = (
         (italic, "".join(code for _, code in stretch))
         for italic, stretch in groupby(pieces, key=lambda piece: piece[0])
