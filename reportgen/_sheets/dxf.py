@@ -79,7 +79,8 @@ def _blank(format: Format) -> Document:
     document.encoding = "cp1251"
     corner = format.width, format.height
     document.modelspace().reset_limits((0, 0), corner)
-    document.header["$EXTMIN"], document.header["$EXTMAX"] = (0, 0, 0), (*corner, 0)
+    extents = document.header["$EXTMIN"], document.header["$EXTMAX"] = (0, 0, 0), (*corner, 0)
+    document.modelspace().reset_extents(*extents)
     document.set_modelspace_vport(1.05 * format.height, (format.width / 2, format.height / 2))
     document.styles.add(_STYLE, font="times.ttf").set_extended_font_data("Times New Roman")
     for pen, name in _PEN_LAYERS.items():

@@ -4,7 +4,7 @@ import re
 from itertools import groupby
 
 from reportgen._typeset.layout import space_between
-from reportgen._typeset.markup import parse
+from reportgen._typeset.markup import NO_BREAK_SPACE, parse
 from reportgen._typeset.tree import (
     PRIMES,
     Brackets,
@@ -58,5 +58,5 @@ def _node(node: Node) -> str:
 
 def _plain(text: str) -> str:
     """A backslash or a brace starts a code, a caret a control character, %% a sign, %< a field."""
-    text = re.sub(r"[\\{}]", r"\\\g<0>", text).replace("^", "^ ")
+    text = re.sub(r"[\\{}]", r"\\\g<0>", text).replace("^", "^ ").replace(NO_BREAK_SPACE, " ")
     return re.sub(r"%(?=[%<])", "{%}", text)

@@ -1,0 +1,114 @@
+"""A ruler on the written sheet, times the scale factor beside the view, gives the true value.
+
+The PDF's lettering is outlines, so the factor is read from the DXF for both.
+"""
+
+import io
+import re
+from functools import cache
+from itertools import combinations
+
+import numpy as np
+import pdfplumber
+import pytest
+
+from reportgen._drawing.geometry import bounds_of
+from reportgen._sheets.pdf import write_sheets
+from tests.sheets.works import read_back, sheets, work
+
+MM = 25.4 / 72
+TOLERANCE = 0.2  # mm
+
+
+def circles_in_dxf(number):
+    """The centre and the diameter of each circle and each round spot."""
+    space = read_back("project", number).modelspace()
+    found = [(complex(*c.dxf.center.vec2), 2 * c.dxf.radius) for c in space.query("CIRCLE ARC")]
+    for hatch in space.query("HATCH"):
+        corners = [complex(x, y) for x, y, _ in hatch.paths[0].vertices]
+        if len(corners) == 2:
+            found.append((sum(corners) / 2, abs(corners[1] - corners[0])))
+    return found
+
+
+@cache
+def circles_in_pdf(number):
+    with pdfplumber.open(io.BytesIO(write_sheets([sheets("project")[number]]))) as pdf:
+        page = pdf.pages[0]
+        assert (MM * page.width, MM * page.height) == pytest.approx((841, 594))
+        return [
+            (MM * complex(c["x0"] + c["x1"], c["y0"] + c["y1"]) / 2, MM * c["width"])
+            for c in page.curves
+            if abs(c["width"] - c["height"]) < 0.01 and len(c["pts"]) in (9, 10)
+        ]
+
+
+class Reading:
+    def __init__(self, circles_in, number, title):
+        view = next(v for v in sheets("project")[number].views if title in v.source.title)
+        assert view.factor > 1
+        self._bounds = bounds_of(view.shapes)
+        circles = [circle for circle in circles_in(number) if self._holds(circle[0])]
+        self.centres, self.diameters = map(np.array, zip(*circles, strict=True))
+        labels = read_back("project", number).modelspace().query("MTEXT")
+        self._words = [t.plain_text() for t in labels if self._holds(complex(*t.dxf.insert.vec2))]
+
+    def _holds(self, point):
+        low, high = self._bounds.low, self._bounds.high
+        return low.real <= point.real <= high.real and low.imag <= point.imag <= high.imag
+
+    def scale(self, index):
+        (stated,) = re.findall(rf"μ\^ ?{index} = ([\d,]+)", "\n".join(self._words))
+        return float(stated.replace(",", "."))
+
+    def has_segment(self, length):
+        return any(abs(abs(a - b) - length) < TOLERANCE for a, b in combinations(self.centres, 2))
+
+
+both = pytest.mark.parametrize("circles_in", [circles_in_pdf, circles_in_dxf])
+
+
+@both
+@pytest.mark.parametrize("title", ["План положений", "Схема механизма"])
+def test_the_crank_measures_its_length(circles_in, title):
+    reading = Reading(circles_in, 0, title)
+    length = work("project").assignment.machine.mechanism.crank_length
+    assert np.abs(reading.diameters / 2 - length / reading.scale("l")).min() < TOLERANCE
+
+
+@both
+@pytest.mark.parametrize(
+    ("number", "title", "index", "unit"),
+    [
+        (0, "План скоростей", "V", "м/с"),
+        (0, "План ускорений", "a", "м/с²"),
+        (2, "Рычаг", "V", "м/с"),
+    ],
+)
+def test_a_plan_measures_every_value_that_the_note_reads_from_it(
+    circles_in, number, title, index, unit
+):
+    reading = Reading(circles_in, number, title)
+    rows = [row for row in work("project").kinematics.comparison if row.unit == unit]
+    assert len(rows) > 4
+    scale = reading.scale(index)
+    assert [row.symbol for row in rows if not reading.has_segment(row.graphical / scale)] == []
+
+
+@both
+def test_a_diagram_measures_its_values_along_both_axes(circles_in):
+    reading = Reading(circles_in, 1, "Угловая скорость")
+    spots = np.sort(reading.centres[reading.diameters > 0.9 * reading.diameters.max()])
+    speed = work("project").dynamics.energy.balance.speed
+    expected = 15 * np.arange(25) / reading.scale("φ") + 1j * (speed - speed[0]) / reading.scale(
+        "ω"
+    )
+    assert np.abs(spots - spots[0] - expected).max() < TOLERANCE
+
+
+@both
+def test_the_flywheel_measures_its_diameter(circles_in):
+    reading = Reading(circles_in, 1, "маховика")
+    wheel = work("project").dynamics.sizing.chosen
+    outer = (wheel.diameter.value + wheel.thickness.value) / reading.scale("l")
+    assert reading.diameters.max() == pytest.approx(outer, abs=TOLERANCE)
