@@ -20,7 +20,7 @@ from reportgen._mechanics.plane import Vectors
 from reportgen._typeset.markup import escape
 
 _ROOM = 135 + 150j
-_LINK_LENGTH = 36.0
+_LINK_LENGTH = 30.0
 _PART_LINK_LENGTH = 23.0
 _PART_MARGIN = 7.0
 _ROW_WIDTH = 160.0
