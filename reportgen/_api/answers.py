@@ -12,9 +12,11 @@ from reportgen._formula import symbols
 from reportgen._mechanics.forces import Forces
 from reportgen._mechanics.kinematics import Motion
 from reportgen._mechanics.model import CRANK, FRAME
+from reportgen._numbers import number, short
 
 
 class Stage(IntEnum):
+    STRUCTURE = 0
     VELOCITIES = 1
     ACCELERATIONS = 2
     FLYWHEEL = 3
@@ -36,13 +38,18 @@ class Answer:
     scale: float = 0
 
     @property
+    def amount(self) -> str:
+        digits = short(self.value) if self.stage is Stage.STRUCTURE else number(self.value)
+        return f"{digits} {self.unit}".strip()
+
+    @property
     def heading(self) -> str:
         return f"{self.symbol}, {self.unit}" if self.unit else self.symbol
 
 
 def answers_of(result: Result) -> list[Answer]:
     work = result._work
-    answers = [*_of_flywheel(result), *_of_friction(result)]
+    answers = [*_of_flywheel(result), *_of_friction(result), *_of_problems(result)]
     if work.kinematics:
         motion = work.kinematics.motion
         answers += motion_answers(motion)
@@ -59,27 +66,25 @@ def motion_answers(motion: Motion) -> Iterator[Answer]:
     pin = motion.points[mechanism.crank.pin]
     pin_speed, pin_acceleration = abs(pin.v[0]), abs(pin.a[0])
 
-    def linear(number: int, of: str, v: complex, a: complex) -> Iterator[Answer]:
+    def linear(n: int, of: str, v: complex, a: complex) -> Iterator[Answer]:
+        yield Answer(Stage.VELOCITIES, f"V{n}", f"Скорость {of}", symbols.SPEED, abs(v), pin_speed)
         yield Answer(
-            Stage.VELOCITIES, f"V{number}", f"Скорость {of}", symbols.SPEED, abs(v), pin_speed
-        )
-        yield Answer(
-            Stage.ACCELERATIONS, f"a{number}", f"Ускорение {of}", symbols.ACCELERATION,
+            Stage.ACCELERATIONS, f"a{n}", f"Ускорение {of}", symbols.ACCELERATION,
             abs(a), pin_acceleration,
         )  # fmt: skip
 
     yield from linear(CRANK, "пальца кривошипа", pin.v[0], pin.a[0])
-    for number in (number for dyad in mechanism.dyads for number in dyad.links):
-        link, leader = motion.links[number], mechanism.turns_with(number)
+    for n in (n for dyad in mechanism.dyads for n in dyad.links):
+        link, leader = motion.links[n], mechanism.turns_with(n)
         if leader == FRAME:
-            yield from linear(number, f"звена {number}", link.origin.v[0], link.origin.a[0])
-        elif leader == number:
+            yield from linear(n, f"звена {n}", link.origin.v[0], link.origin.a[0])
+        elif leader == n:
             yield Answer(
-                Stage.VELOCITIES, f"ω{number}", f"Угловая скорость звена {number}",
+                Stage.VELOCITIES, f"ω{n}", f"Угловая скорость звена {n}",
                 symbols.ANGULAR_SPEED, link.omega[0], speed,
             )  # fmt: skip
             yield Answer(
-                Stage.ACCELERATIONS, f"ε{number}", f"Угловое ускорение звена {number}",
+                Stage.ACCELERATIONS, f"ε{n}", f"Угловое ускорение звена {n}",
                 symbols.ANGULAR_ACCELERATION, link.epsilon[0], speed**2,
             )  # fmt: skip
 
@@ -117,3 +122,20 @@ def _of_friction(result: Result) -> Iterator[Answer]:
         yield Answer(Stage.FRICTION, "Mтр", title, symbols.MOMENT, moment)
         if friction.efficiency is not None:
             yield Answer(Stage.FRICTION, "η", "КПД в расчётном положении", "", friction.efficiency)
+
+
+def _of_problems(result: Result) -> Iterator[Answer]:
+    problems = result.problems or {}
+    if structure := problems.get("structure"):
+        yield Answer(Stage.STRUCTURE, "W", "Степень подвижности цепи", "", structure["mobility"])
+    if gears := problems.get("gears"):
+        speed = gears["rpm"][gears["stages"][-1]["output"]]
+        yield Answer(Stage.PROBLEMS, "u", "Передаточное отношение", "", gears["ratio"])
+        yield Answer(Stage.PROBLEMS, "nвых", "Частота вращения на выходе", symbols.RPM, speed)
+    if motion := problems.get("motion"):
+        for key, symbol, title, unit in (
+            ("driving_moment", "Mд", "Движущий момент", symbols.MOMENT),
+            ("delta", "δ", "Коэффициент неравномерности", ""),
+            ("added_inertia", "Jм", "Момент инерции маховика", symbols.INERTIA),
+        ):
+            yield Answer(Stage.PROBLEMS, symbol, title, unit, motion[key])

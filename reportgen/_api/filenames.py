@@ -1,5 +1,6 @@
 """File names that are readable, and legal on Windows, macOS and Linux."""
 
+import os
 import re
 import unicodedata
 
@@ -20,6 +21,15 @@ def stem_of(student: str, course: str, task: int | None, variant: int | None) ->
     """Иванов_И_И_project_03-02."""
     numbers = "-".join(f"{number:02}" for number in (task, variant) if number is not None)
     return "_".join(filter(None, (safe_name(student), course, numbers)))
+
+
+def on_disk(name: str) -> str:
+    """The name itself, or its UTF-8 bytes where the locale's encoding cannot spell it."""
+    try:
+        os.fsencode(name)
+    except UnicodeEncodeError:
+        return os.fsdecode(name.encode())
+    return name
 
 
 class DistinctStems:

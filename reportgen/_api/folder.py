@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from uuid import uuid4
 
+from reportgen._api.filenames import on_disk
 from reportgen._api.manifest import MANIFEST_FOLDER, Record, hash_of, read_record
 from reportgen._errors import InputError
 
@@ -60,7 +61,7 @@ class Folder:
                 recipe, hashes = "", {**hashes, **self._not_replaced(old, outcome)}
             self._replace(self._record_path(output), Record(hashes, recipe).to_bytes())
         except OSError as error:
-            outcome.faults.append(_explain(error, self.path / output))
+            outcome.faults.append(_explain(error, self._place(output)))
         return outcome
 
     def finished(self, output: str, recipe: str) -> Outcome | None:
@@ -72,10 +73,10 @@ class Folder:
         edited = [name for name in found if found[name] not in record.hashes[name]]
         if None in found.values() or (edited and self.force):
             return None
-        return Outcome(notices=[_KEPT.format(self.path / name) for name in edited])
+        return Outcome(notices=[_KEPT.format(self._place(name)) for name in edited])
 
     def _save_file(self, name: str, content: bytes, generated: list[str]) -> Outcome:
-        path, found, new = self.path / name, self._hash(name), hash_of(content)
+        path, found, new = self._place(name), self._hash(name), hash_of(content)
         if found == new:
             return Outcome([path])
         if found is not None and found not in generated and not self.force:
@@ -90,23 +91,25 @@ class Folder:
         return Outcome([path])
 
     def _not_replaced(self, old: Mapping[str, list[str]], outcome: Outcome) -> dict[str, list[str]]:
-        return {name: old[name] for name in old if self.path / name not in outcome.written}
+        return {name: old[name] for name in old if self._place(name) not in outcome.written}
 
     def _drop_leftovers(self, output: str, generated: Mapping[str, list[str]]) -> None:
         """Figures that an earlier run made and this one has not, unless they were edited."""
-        for path in (self.path / output).glob("*"):
-            name = f"{output}/{path.name}"
-            if name in generated and self._hash(name) in generated[name]:
-                path.unlink(missing_ok=True)
+        for name, hashes in generated.items():
+            if self._place(name).parent == self._place(output) and self._hash(name) in hashes:
+                self._place(name).unlink(missing_ok=True)
+
+    def _place(self, name: str) -> Path:
+        return self.path / on_disk(name)
 
     def _hash(self, name: str) -> str | None:
         try:
-            return hash_of((self.path / name).read_bytes())
+            return hash_of(self._place(name).read_bytes())
         except (OSError, ValueError):
             return None
 
     def _record_path(self, output: str) -> Path:
-        return self.path / MANIFEST_FOLDER / f"{output}.json"
+        return self._place(f"{MANIFEST_FOLDER}/{output}.json")
 
     def _replace(self, path: Path, content: bytes) -> None:
         # Not mkstemp, whose files only their owner may read.

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from reportgen._errors import InputError, suggestion
 from reportgen._inputs.choices import COURSES, DEFAULT_RULER
-from reportgen._inputs.variants import find_variant
+from reportgen._inputs.variants import find_task, find_variant
 
 if TYPE_CHECKING:
     from reportgen._api.results import Result
@@ -40,9 +40,14 @@ class Request:
         for name, _ in self.overrides:
             if name not in known:
                 raise InputError(f"--set: параметра «{name}» нет. {suggestion(name, known)}")
+        if self.file is None and self.task:
+            task = find_task(self.course or COURSES[0], self.task)
+            task.file_text(self.variant or min(task.variants))
+        from reportgen._inputs.assignment import read_angle
         from reportgen._inputs.catalogue import read_ruler
 
         read_ruler(self.ruler)
+        read_angle(self.angle or 0)
 
     def solve(self) -> "Result":
         from reportgen._api.solving import solve

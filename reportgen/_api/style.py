@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
@@ -45,5 +46,7 @@ def read_cover(cover: Cover) -> Cover:
 
 def one_line(text: str) -> str:
     """Single spaces, and none of the invisible characters that come with pasted text."""
+    with suppress(UnicodeError):  # in an ASCII locale, arguments come as escaped UTF-8 bytes
+        text = text.encode(errors="surrogateescape").decode()
     words = unicodedata.normalize("NFC", text).split()
     return " ".join(filter(None, ("".join(filter(str.isprintable, word)) for word in words)))

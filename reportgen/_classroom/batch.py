@@ -40,9 +40,7 @@ class Plan:
                 entries.setdefault(warning, []).append(note.entry)
         for warning, (first, *others) in entries.items():
             yield (
-                f"{first.place} и ещё {len(others)}: {warning}"
-                if others
-                else first.complaint(warning)
+                f"{first.place} и ещё {len(others)}: {warning}" if others else first.about(warning)
             )
 
 
@@ -68,7 +66,7 @@ class Batch:
                 group = entry.group or self.cover.group
                 cover = read_cover(replace(self.cover, student=entry.student, group=group))
             except InputError as error:
-                plan.faults.append(entry.complaint(str(error)))
+                plan.faults.append(entry.about(str(error)))
                 continue
             stem = stem_of(cover.student, reference.course, reference.task, reference.variant)
             recipe = recipes.of(request, cover)

@@ -35,7 +35,11 @@ def _cells(entry: Entry, answers: Sequence[Answer]) -> dict[str, str]:
     cells = {}
     for answer in answers:
         symbol, unit = _squeezed(answer.symbol), _squeezed(answer.unit)
-        own = [(h, text) for h, text in entry.others if _parts(h)[0] == symbol]
+        # Saved in cp1251, ω3 and ε3 both become "?3", and only the unit tells them apart.
+        lossy = (re.sub("[α-ω]", "?", symbol), unit)
+        own = [
+            (h, text) for h, text in entry.others if _parts(h)[0] == symbol or _parts(h) == lossy
+        ]
         if len(own) > 1:
             raise InputError(f"столбец «{answer.heading}» повторяется. Оставьте один.")
         for heading, text in own:
@@ -60,5 +64,5 @@ def _parts(heading: str) -> tuple[str, str]:
 def _squeezed(text: str) -> str:
     """The same for the usual ways to type a symbol, and for what cp1251 leaves of "²"."""
     text = re.sub(r"(?<=[см])\?", "2", text.casefold().replace("²", "2"))
-    text = re.sub(r"[\W_]", "", text).replace("м", "m")
-    return re.sub("^(?:epsilon|eps)", "ε", re.sub("^(?:omega|w)", "ω", text))
+    text = re.sub(r"[^\w?]|_", "", text).replace("м", "m")
+    return re.sub("^(?:epsilon|eps)", "ε", re.sub(r"^(?:omega|w(?=\d))", "ω", text))

@@ -28,8 +28,8 @@ class Entry:
     others: tuple[tuple[str, str], ...] = ()  # the remaining cells, with their headings
     fault: str = ""
 
-    def complaint(self, fault: str) -> str:
-        return f"{self.place}{f' ({self.student[:60]})' if self.student else ''}: {fault}"
+    def about(self, message: str) -> str:
+        return f"{self.place}{f' ({self.student[:60]})' if self.student else ''}: {message}"
 
     def under(self, options: Request) -> Request:
         """The row's own values win over the options. Raises the row's fault, if it has one."""
@@ -56,7 +56,7 @@ def read_entry(row: Sequence[str], columns: Columns, place: str, delimiter: str)
     others = tuple((heading, cells[index]) for index, heading in columns.others.items())
     entry = Entry(place, student, said.get(Field.GROUP, ""), others=others)
     try:
-        if delimiter == "," and any(cells[columns.width :]):
+        if delimiter == "," and _may_be_shifted(row, columns):
             raise InputError(
                 "ячеек больше, чем столбцов. Число или имя с запятой возьмите в кавычки либо "
                 "разделяйте столбцы точкой с запятой."
@@ -65,6 +65,13 @@ def read_entry(row: Sequence[str], columns: Columns, place: str, delimiter: str)
         return replace(entry, request=_request(said, values))
     except InputError as error:
         return replace(entry, fault=str(error))
+
+
+def _may_be_shifted(row: Sequence[str], columns: Columns) -> bool:
+    """By a decimal comma. Where no number has a fraction, a comma at the line's end is harmless."""
+    extra = row[columns.width :]
+    has_fractions = Field.ANGLE in columns.fields or columns.parameters or columns.others
+    return bool(extra if has_fractions else any(extra))
 
 
 def _check_name(student: str) -> None:

@@ -23,6 +23,7 @@ class Field(Enum):
 
 
 NAME_PARTS = (Field.SURNAME, Field.FORENAME, Field.PATRONYMIC)
+_NAMES = {Field.STUDENT, Field.SURNAME, Field.FORENAME}
 
 # Matched against the heading's letters alone, in lower case.
 _NUMBERED = "(?:номер|no?)?(?:{})(?:номер|no?|number)?"
@@ -57,14 +58,15 @@ def field_of(heading: str) -> Field | None:
     for spelling in (letters, letters.translate(_LOOKALIKES)):
         for field, pattern in _PATTERNS.items():
             if re.fullmatch(pattern, spelling):
-                return field
+                is_a_person = field in _NAMES and re.search(r"\d", heading)  # «Студент 1»
+                return None if is_a_person else field
     return None
 
 
 def header_score(cells: Sequence[str]) -> int:
     """How many known headings the row has; 0 if none of them is for the students' names."""
     fields = {field_of(cell) for cell in cells if cell} - {None}
-    return len(fields) if fields & {Field.STUDENT, Field.SURNAME, Field.FORENAME} else 0
+    return len(fields) if fields & _NAMES else 0
 
 
 def parameter_of(heading: str, names: Collection[str]) -> tuple[str, str] | None:

@@ -9,7 +9,7 @@ from reportgen._api.answers import Answer
 from reportgen._classroom.cells import as_number
 from reportgen._classroom.reference import Reference
 from reportgen._formula import symbols
-from reportgen._numbers import NOISE, number, short
+from reportgen._numbers import NOISE, short
 
 # A value below this share of its usual size cannot be read off a plan to a few per cent of itself.
 _NEAR_ZERO = 0.01
@@ -91,6 +91,5 @@ def summary(marks: list[Mark]) -> str:
         return text
     answer, value = first.answer, as_number(first.text.removesuffix(first.answer.unit))
     found = f"«{first.text[:20]}» (не число)" if value is None else short(value)
-    right = f"{number(answer.value)} {answer.unit}".strip()
-    text += f" Первая ошибка: {answer.symbol} = {found} вместо {right}."
+    text += f" Первая ошибка: {answer.symbol} = {found} вместо {answer.amount}."
     return f"{text} Вероятно, {first.slip}." if first.slip else text

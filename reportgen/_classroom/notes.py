@@ -43,4 +43,6 @@ def build(note: Note) -> Outcome:
         del rendering
         # One collection for each note keeps the memory flat, at a small part of the usual cost.
         gc.collect()
+        if not gc.get_freeze_count():
+            gc.freeze()  # the libraries and fonts, which the first note has loaded
     return outcome

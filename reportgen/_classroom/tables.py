@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from reportgen._api.answers import Answer
+from reportgen._api.answers import Answer, Stage
 from reportgen._api.request import Request
 from reportgen._classroom.cells import as_number
 from reportgen._classroom.headings import Field
@@ -34,7 +34,8 @@ class Line:
 
 def key_table(lines: Sequence[Line]) -> bytes:
     def right(_: Line, answer: Answer) -> Cell:
-        return Cell(float(f"{answer.value:.7g}") if abs(answer.value) > NOISE else 0)
+        value = float(f"{answer.value:.7g}") if abs(answer.value) > NOISE else 0
+        return Cell(value, exact=answer.stage is Stage.STRUCTURE)
 
     def inputs(line: Line) -> str:
         return line.reference.inputs
@@ -79,7 +80,7 @@ def _write(
         own = [line for line in lines if line.reference.course == course]
         columns = [*_who_and_what(own), *_results(own, cell_of)]
         if last:
-            columns.append(Column(last[0], 60, [Cell(last[1](line)) for line in own], True))
+            columns.append(Column(last[0], 54, [Cell(last[1](line)) for line in own], True))
         heading = f"{title} ({TABLE_MARK} {TABLE_VERSION})"
         tables.append(Table(course, heading, (*_CONVENTIONS, *notes), columns))
     return write_workbook(tables)
@@ -102,8 +103,8 @@ def _who_and_what(lines: Sequence[Line]) -> Iterator[Column]:
         for count, line in enumerate(lines, 1)
     ]
     widths = {
-        Field.NUMBER: 5,
-        Field.STUDENT: 26,
+        Field.NUMBER: 4.5,
+        Field.STUDENT: 22,
         Field.ANGLE: 6,
         Field.OVERRIDES: 14,
         Field.FILE: 14,
@@ -111,7 +112,7 @@ def _who_and_what(lines: Sequence[Line]) -> Iterator[Column]:
     for name in rows[0]:
         cells = [Cell(None if row[name] == "" else row[name], exact=True) for row in rows]
         if name is Field.STUDENT or any(cell.value is not None for cell in cells):
-            yield Column(name.value, widths.get(name, 8), cells, is_prose=name is Field.STUDENT)
+            yield Column(name.value, widths.get(name, 7.5), cells, is_prose=name is Field.STUDENT)
 
 
 def _results(lines: Sequence[Line], cell_of: Callable[[Line, Answer], Cell]) -> Iterator[Column]:
@@ -121,16 +122,15 @@ def _results(lines: Sequence[Line], cell_of: Callable[[Line, Answer], Cell]) -> 
             cell_of(line, answers[heading]) if heading in answers else _NOT_ASKED
             for line, answers in zip(lines, by_line, strict=True)
         ]
-        yield Column(heading, max(8, len(heading.partition(",")[0]) + 2), cells)
+        yield Column(heading.replace(" ", "\n"), 6.5, cells)
 
 
 def _merged(orders: Sequence[Sequence[Answer]]) -> list[str]:
-    """Everyone's headings in one order, each new one after the one that it follows."""
-    merged: list[str] = []
-    for answers in orders:
-        place = 0
-        for answer in answers:
-            if answer.heading not in merged:
-                merged.insert(place, answer.heading)
-            place = max(place, merged.index(answer.heading) + 1)
-    return merged
+    """Everyone's headings: by stage, then the plans' by link and the reactions from the last."""
+
+    def place(answer: Answer) -> tuple[int, int]:
+        links = [int(digit) for digit in answer.symbol if digit.isdigit()] or [0]
+        return answer.stage, max(links) * (-1 if answer.stage is Stage.REACTIONS else 1)
+
+    answers = sorted((answer for order in orders for answer in order), key=place)
+    return list(dict.fromkeys(answer.heading for answer in answers))

@@ -19,7 +19,8 @@ from reportgen._numbers import decimals_for
 
 _FONT, _SIZE = "Arial", 9
 _LINE_POINTS = 12
-_PAGE_WIDTH = 190  # in letters: what A4 landscape holds in type that can still be read
+_LETTERS = 1.1  # of this font, to a unit of a column's width
+_PAGE_WIDTH = 190  # in those units: what A4 landscape holds in type that can still be read
 _EDGE = Side("thin", color="808080")
 _BORDER = Border(_EDGE, _EDGE, _EDGE, _EDGE)
 _HEADER_COLOUR = "E7E6E6"
@@ -39,7 +40,7 @@ class Cell:
 @dataclass(frozen=True)
 class Column:
     heading: str
-    width: int
+    width: float
     cells: Sequence[Cell]
     is_prose: bool = False
 
@@ -73,7 +74,8 @@ def write_workbook(tables: Sequence[Table]) -> bytes:
 
 def _fill(sheet: Any, table: Table) -> None:
     for row, text in enumerate([table.title, *table.notes], 1):
-        sheet.cell(row, 1, text).font = Font(_FONT, _SIZE + 2 * (row == 1), bold=row == 1)
+        # Past the columns that repeat, or the later pages would show its stump.
+        sheet.cell(row, 3, text).font = Font(_FONT, _SIZE + 2 * (row == 1), bold=row == 1)
     header = len(table.notes) + 2
     lines: dict[int, int] = {}
     for index, column in enumerate(table.columns, 1):
@@ -82,7 +84,9 @@ def _fill(sheet: Any, table: Table) -> None:
         for row, cell in enumerate(cells, header):
             _put(sheet.cell(row, index), cell, is_prose=column.is_prose and row > header)
             needed = (
-                len(textwrap.wrap(cell.value, column.width)) if isinstance(cell.value, str) else 1
+                len(textwrap.wrap(cell.value, int(column.width * _LETTERS)))
+                if isinstance(cell.value, str)
+                else 1
             )
             lines[row] = max(lines.get(row, 1), needed)
     for row, count in lines.items():
@@ -104,7 +108,7 @@ def _put(target: Any, cell: Cell, *, is_prose: bool) -> None:
         target.fill = PatternFill("solid", cell.colour)
 
 
-def _set_up_page(sheet: Any, widths: list[int], header: int) -> None:
+def _set_up_page(sheet: Any, widths: list[float], header: int) -> None:
     sheet.page_setup.orientation, sheet.page_setup.paperSize = "landscape", sheet.PAPERSIZE_A4
     sheet.page_margins = PageMargins(0.4, 0.4, 0.5, 0.6, footer=0.3)
     sheet.sheet_properties.pageSetUpPr.fitToPage = True

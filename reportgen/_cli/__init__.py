@@ -6,6 +6,8 @@ def main() -> int:
     import os
     import sys
 
+    # A run keeps nearly all that it makes, so one note ends before the first collection.
+    gc.set_threshold(1_000_000)
     from reportgen._cli.app import run
 
     # The matrices are tiny: BLAS threads would only cost start-up time and fight the workers.

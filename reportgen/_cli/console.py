@@ -7,6 +7,7 @@ import re
 import sys
 import unicodedata
 from collections.abc import Iterable
+from contextlib import suppress
 
 _TRANSLITERATE = "reportgen.transliterate"
 _STAND_INS = {
@@ -31,8 +32,10 @@ def _encoding_for(stream: io.TextIOWrapper) -> str:
     return encoding if "я".encode(encoding, "ignore") else "utf-8"
 
 
-def _transliterate(error: UnicodeError) -> tuple[str, int]:
+def _transliterate(error: UnicodeError) -> tuple[str | bytes, int]:
     assert isinstance(error, UnicodeEncodeError)
+    with suppress(UnicodeEncodeError):  # a file name's own bytes
+        return codecs.lookup_error("surrogateescape")(error)
     return "".join(map(_stand_in, error.object[error.start : error.end])), error.end
 
 

@@ -34,8 +34,8 @@ def write_batch(path: Path | None, given: Given) -> bool:
     if path is None:
         stem = stem_of("", options.course or COURSES[0], options.task, options.variant)
         entries = [
-            Entry(f"Задание {request.task}, вариант {request.variant}", request=request)
-            for request in variants_within(options)
+            Entry(str(card.file or f"Задание {card.task}, вариант {card.variant}"), request=card)
+            for card in variants_within(options)
         ]
     else:
         stem, entries = safe_name(path.stem) or "группа", _read(path, options, given.flag("assign"))
@@ -90,7 +90,7 @@ def _write_notes(notes: Collection["Note"], workers: Workers) -> int:
         waiting += [rest] if rest else []
     for note, built in _with_progress("Записки", workers, build, waiting):
         if isinstance(built, Failure):
-            built = Outcome(faults=[note.entry.complaint(built.message)])
+            built = Outcome(faults=[note.entry.about(built.message)])
         unfinished += bool(built.faults)
         said.add(built)
     # A fault of the machine, such as a missing Pango, is the same for everyone.

@@ -22,18 +22,18 @@ def check_answers(path: Path, given: Given) -> bool:
     from reportgen._classroom.tables import marked_table
 
     console.complain("Внимание", roster.notices)
-    lines, faults = [], []
+    lines, faults, summaries = [], [], []
     for entry, line in check_entries(roster.entries, options, tolerance):
         if line is None:
-            faults.append(entry.complaint(entry.fault))
+            faults.append(entry.about(entry.fault))
         else:
             lines.append(line)
-            console.say(entry.complaint(summary(list(line.marks.values()))))
+            summaries.append(entry.about(summary(list(line.marks.values()))))
     if not lines:
         raise InputError(f"В файле «{path}» не удалось проверить ни одной строки. {faults[0]}")
     perfect = sum(all(m.verdict is Verdict.RIGHT for m in line.marks.values()) for line in lines)
-    console.say(f"Проверено работ: {len(lines)}, из них полностью верных: {perfect}.")
     name = f"{safe_name(path.stem) or 'ответы'}_проверка.xlsx"
     outcome = folder.save(name, {name: marked_table(lines, tolerance)})
     outcome.faults += faults
+    console.say(*summaries, f"Проверено работ: {len(lines)}, из них полностью верных: {perfect}.")
     return report(outcome)

@@ -51,7 +51,7 @@ def with_options(*names: str) -> Callable[[Callable[..., Any]], Callable[..., An
             command = click.option(
                 f"--{name}",
                 metavar=placeholder or None,
-                is_flag=not placeholder,
+                is_flag=None if placeholder else True,  # False would make the value optional
                 multiple=name == "set",
                 help=text,
             )(command)

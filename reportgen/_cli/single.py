@@ -6,8 +6,7 @@ from typing import TYPE_CHECKING
 from reportgen._api.folder import Outcome
 from reportgen._cli import console
 from reportgen._cli.given import Given
-from reportgen._document.collector import collector_paused
-from reportgen._numbers import fixed, number, short
+from reportgen._numbers import fixed, short
 
 if TYPE_CHECKING:
     from reportgen._api.results import Result
@@ -15,16 +14,14 @@ if TYPE_CHECKING:
 
 def write_note(given: Given) -> bool:
     request, cover, style, folder = given.request(), given.cover(), given.style(), given.folder()
-    # The process is short-lived, and nearly all that it makes is needed to the end.
-    with collector_paused():
-        request.load()
-        from reportgen._api.writing import save
-        from reportgen._cli.side_by_side import renderer
+    request.load()
+    from reportgen._api.writing import save
+    from reportgen._cli.side_by_side import renderer
 
-        with renderer(cover, style) as render:
-            result = request.solve()
-            outcome = save(render(result), folder)
-        console.say(*_headline(result))
+    with renderer(cover, style) as render:
+        result = request.solve()
+        outcome = save(render(result), folder)
+    console.say(*_headline(result))
     console.complain("Внимание", result.warnings)
     return report(outcome)
 
@@ -45,6 +42,6 @@ def _headline(result: "Result") -> Iterator[str]:
     yield f"Результаты{angle}:"
     for answer in answers_of(result):
         if answer.stage is not Stage.REACTIONS:
-            yield f"  {answer.title}: {number(answer.value)} {answer.unit}".rstrip()
+            yield f"  {answer.title}: {answer.amount}"
     if errors := [row.error_percent for row in result.comparison if row.error_percent is not None]:
         yield f"  Наибольшая погрешность графического решения: {fixed(max(errors), 1)} %"

@@ -48,7 +48,7 @@ def read_assignment(
     parameters = Parameters(root.table("parameters", optional=True), overrides or {}, course)
     machine = read_machine(root, parameters) if any(key in root for key in MACHINE_KEYS) else None
     if machine and angle is not None:
-        machine = replace(machine, phi_deg=_read_angle(angle))
+        machine = replace(machine, phi_deg=read_angle(angle))
     task, variant = (root.integer(k, 1, 999) if k in root else None for k in ("task", "variant"))
     remarks = root.array("remarks", 0, _MAX_REMARKS)
     return Assignment(
@@ -74,7 +74,7 @@ def _check_version(root: Section) -> None:
         )
 
 
-def _read_angle(angle: float | str) -> float:
+def read_angle(angle: float | str) -> float:
     try:
         return round(parse_number(angle), 9) % 360
     except InputError as error:

@@ -15,7 +15,7 @@ T = TypeVar("T")
 
 
 def parse_toml(text: str, origin: str) -> "Section":
-    text = _LONE_DECIMAL_COMMA.sub(r"\1.\2", text)
+    text = _LONE_DECIMAL_COMMA.sub(r"\1.\2", text.replace("\N{NO-BREAK SPACE}", " "))
     if re.search(rf"(?:[\[{{]\s*){{{_MAX_NESTING}}}", text):
         raise InputError(f"{origin}: больше {_MAX_NESTING - 1} вложенных скобок. Уберите лишние.")
     try:

@@ -1,0 +1,149 @@
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+from reportgen._cli.options import OPTIONS
+from reportgen._inputs.choices import COURSES
+from tests.command import LAB, ROOT, TASK, finish, refusal, reportgen, start, written
+
+
+def result_of(*arguments):
+    done = reportgen(*arguments, "--format", "json")
+    assert done.status == 0, done.err
+    return json.loads(Path(done.out.splitlines()[-1].strip()).read_text("utf-8"))
+
+
+def imported_by(*arguments, variables=None):
+    done = finish(start(*arguments, python=("-X", "importtime"), variables=variables))
+    return set(re.findall(r"\| +([\w.]+)\r?$", done.err, flags=re.M))
+
+
+def test_the_main_job_writes_the_same_docx_and_pdf_as_the_api():
+    import reportgen as api
+
+    done = finish(start(*LAB, "--student", "Иванов Иван Иванович"))
+    assert (done.status, done.err) == (0, "")
+    names = ["Иванов_Иван_Иванович_lab_01-01.docx", "Иванов_Иван_Иванович_lab_01-01.pdf"]
+    assert [path.name for path in written()] == names
+    assert all(name in done.out for name in names)
+    again = api.write(api.solve("lab"), "api", cover=api.Cover(student="Иванов Иван Иванович"))
+    assert [path.read_bytes() for path in again] == [path.read_bytes() for path in written()]
+
+
+def test_a_run_prints_its_results_and_warnings():
+    done = reportgen("--task", 4, "--variant", 4, "--format", "json")
+    result = json.loads(written()[0].read_text("utf-8"))
+    inertia = f"{result['flywheel']['inertia']:.2f}".replace(".", ",")
+    assert f"Момент инерции маховика: {inertia} кг·м²" in done.out
+    assert done.err == f"Внимание: {result['warnings'][0]}\n"
+
+
+def test_the_four_problems_print_their_own_results():
+    assert (
+        "Передаточное отношение: 12,00" in reportgen("--course", "problems", "--format", "json").out
+    )
+
+
+@pytest.mark.parametrize(
+    ("kind", "pattern", "beginning"),
+    [
+        ("svg", "*_рисунки/*.svg", b"<?xml"),
+        ("sheets", "*_листы.pdf", b"%PDF"),
+        ("dxf", "*_dxf/*.dxf", b"  0"),
+    ],
+)
+def test_drawings_are_written_alone(kind, pattern, beginning):
+    assert reportgen(*LAB, "--format", kind).status == 0
+    assert len(written()) == 1
+    assert {path.read_bytes()[: len(beginning)] for path in written(pattern)} == {beginning}
+
+
+@pytest.mark.parametrize("command", [(), ("batch",), ("check",), ("init",), ("list",)])
+def test_help_is_russian(command):
+    done = reportgen(*command, "--help")
+    assert done.status == 0 and done.out.startswith("Запуск: reportgen")
+    assert not re.search("Usage|Options|Commands|Show|TEXT|Argument", done.out)
+
+
+def test_no_arguments_show_the_help():
+    assert reportgen() == reportgen("--help")
+
+
+def test_version_names_the_program():
+    assert reportgen("--version").out.startswith("reportgen ")
+
+
+@pytest.mark.parametrize(
+    "arguments", [("--help",), ("list",), ("init", *TASK), ("--task", "99"), ("batch", "none.csv")]
+)
+def test_quick_answers_load_nothing_heavy(arguments):
+    modules = imported_by(*arguments)
+    assert "click" in modules
+    assert not modules & {"numpy", "matplotlib", "docx", "weasyprint", "jinja2", "openpyxl"}
+
+
+def test_json_alone_loads_no_drawing_or_document_code():
+    modules = imported_by(*TASK, "--format", "json")
+    assert "numpy" in modules
+    assert not modules & {"matplotlib", "docx", "weasyprint", "jinja2"}
+    assert not [name for name in modules if re.match(r"reportgen\._(drawing|document)", name)]
+
+
+@pytest.mark.parametrize("course", COURSES)
+def test_list_gives_exactly_the_names_that_set_takes(course):
+    text = reportgen("list", "--course", course, "--task", 1).out
+    own = re.search(r"--set:(.*?)\n\n", text, flags=re.S)[1].replace(",", " ").split()
+    assumptions = re.findall(r"(?m)^  (\w+) = ", text)
+    inputs = result_of("--course", course, "--task", 1, "--variant", 1)["inputs"]
+    assert {*own, *assumptions} == set(inputs)
+
+
+def test_list_shows_every_task_with_its_variants():
+    assert reportgen("list", "--course", "control").out.count("варианты 1–10") == 22
+
+
+@pytest.mark.parametrize("value", ["0,1", "0.1", " 0,10 "])
+def test_set_takes_a_comma_or_a_point(value):
+    result = result_of(*TASK, "--set", f"r={value}", "--set", "m3=5", "--angle", "-22,5")
+    assert (result["inputs"]["r"], result["inputs"]["m3"]) == (0.1, 5)
+    assert result["design"]["phi_deg"] == 337.5
+
+
+def test_the_command_line_wins_over_the_configuration_whose_paths_are_its_own():
+    Path("kept").mkdir()
+    Path("kept/my.toml").write_text(reportgen("init", *TASK).out, "utf-8")
+    Path("kept/tmm.toml").write_text(
+        'format_version = 1\ninput = "my.toml"\nout = "notes"\nstudent = "Петрова"\nyear = 2025\n'
+        'angle\u00a0= 30\nformat = ["docx"]\ntolerance = 3\n[set]\nm3 = 5,5\nm5 = 6\n',
+        "cp1251",
+    )
+    result = result_of("--config", "kept/tmm.toml", "--angle", 0, "--set", "m5=7")
+    assert written(folder="kept/notes") == [Path("kept/notes/Петрова_project_03-02.json")]
+    assert (result["design"]["phi_deg"], result["inputs"]["m3"], result["inputs"]["m5"]) == (
+        0,
+        5.5,
+        7,
+    )
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ('studnet = "А"', "«student»"),
+        ("format_version = 2", "Обновите"),
+        ('force = "да"', "true или false"),
+        ("set = 5", "[set]"),
+        ('out = "C:\\new"', "через «/»"),
+        ("student = [1]", "нужен текст"),
+    ],
+)
+def test_a_wrong_configuration_is_refused_by_key(text, words):
+    Path("tmm.toml").write_text(text, "utf-8")
+    assert words in refusal(*TASK, "--config", "tmm.toml")
+
+
+def test_the_options_page_has_every_option():
+    page = (ROOT / "docs/options.md").read_text("utf-8")
+    assert [name for name in OPTIONS if f"`--{name}" not in page] == []
