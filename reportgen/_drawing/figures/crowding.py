@@ -18,7 +18,7 @@ from reportgen._typeset.layout import lay_out
 _SIDE = 280
 _ROOM = complex(MAX_WIDTH - 5, 155)
 _NAME_RADIUS = 9
-_SHORTLIST = 48
+_SHORTLIST = 64
 
 # What a cell costs to the line or to the text that covers it.
 INK = 1.0
@@ -30,7 +30,7 @@ _BY_NAMED_POINT = 0.15
 _OFF_PAGE = 20.0
 _SPRAWL = 0.003  # for each millimetre that it lies outside the bare figure
 # What it costs that a text touches ink, and so will go on a leader.
-_LEADER = 60.0
+_LEADER = 90.0
 _IN_THE_WAY = 14.0
 _TEXT_WEIGHT = 60.0
 

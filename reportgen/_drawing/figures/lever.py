@@ -1,9 +1,13 @@
 """Zhukovsky's lever: the turned velocity plan with the loads at their points' images."""
 
+from functools import partial
+
+import numpy as np
+
 from reportgen._drawing import marks
 from reportgen._drawing.canvas import COINCIDENT, Canvas
 from reportgen._drawing.figures.arms import caption, draw_offsets, offsets_of
-from reportgen._drawing.figures.crowding import Crowding
+from reportgen._drawing.figures.crowding import Crowding, half_size
 from reportgen._drawing.figures.loads import Applied, draw_forces
 from reportgen._drawing.primitives import Drawing, Pen
 from reportgen._graphical.lever import Lever
@@ -12,6 +16,9 @@ from reportgen._graphical.plan import Spot
 _POINT_RADIUS = 0.8
 _POLE_RADIUS = 1.3
 _STRAIGHT = 0.002
+_CORNERS = np.array([-1 - 1j, 1 - 1j, -1 + 1j, 1 + 1j])
+_NAME_GAPS = np.array([1.9, 2.8, 4.0])
+_MISLEADING = 100.0
 
 
 def lever_figure(lever: Lever) -> Drawing:
@@ -20,6 +27,7 @@ def lever_figure(lever: Lever) -> Drawing:
     points = list(lever.points.values())
     crowding = Crowding(canvas, points)
     draw_forces(crowding, _forces(lever))
+    _name_pole(crowding, lever)
     arms = offsets_of(lever.arms, 0j)
     draw_offsets(crowding, arms)
     crowding.write()
@@ -30,19 +38,41 @@ def lever_figure(lever: Lever) -> Drawing:
 def _draw_body(canvas: Canvas, lever: Lever) -> None:
     """The plan's lines carry no heads, so that every arrow in the figure is a force."""
     points = lever.points
+    labels, bars = lever.plan.labels, lever.plan.bars.values()
+    joints = [points[labels[spot]] for bar in bars for spot in (bar.base, bar.tip)]
     segments = [(points[each.start], points[each.end]) for each in lever.plan.vectors]
     for start, end in segments:
         # A ray to a point in the middle of a bar adds nothing but clutter.
-        is_spare = start == 0 and any(_is_within(end, *bar) for bar in segments)
+        is_spare = (
+            start == 0 and end not in joints and any(_is_within(end, *bar) for bar in segments)
+        )
         if abs(end - start) > COINCIDENT and not is_spare:
             canvas.line(start, end)
     for force, at in lever.loads:
         if force.shift:
-            canvas.line(points[lever.plan.labels[Spot(force.point)]], at, pen=Pen.THIN)
+            canvas.line(points[labels[Spot(force.point)]], at, pen=Pen.THIN)
     for label, at in points.items():
         canvas.add(marks.ring(at, _POINT_RADIUS))
-        canvas.label_point(label, at, _POLE_RADIUS if at == 0 else _POINT_RADIUS)
+        if abs(at) >= COINCIDENT:
+            canvas.label_point(label, at, _POINT_RADIUS)
     canvas.add(marks.ring(0j, _POLE_RADIUS, Pen.MAIN))
+
+
+def _name_pole(crowding: Crowding, lever: Lever) -> None:
+    """Its name is the longest and every arm starts there, so it takes its place before them."""
+    markup = ",~".join(label for label, at in lever.points.items() if abs(at) < COINCIDENT)
+    others = np.array([at for at in lever.points.values() if abs(at) >= COINCIDENT])
+    half = half_size(markup)
+    # By a corner of the text, which leaves the level and upright lines of action free.
+    corners = _CORNERS * _NAME_GAPS[:, None]
+    centres = corners + half.real * _CORNERS.real + 1j * half.imag * _CORNERS.imag
+    misleads = np.abs(corners[..., None] - others).min(axis=-1) < np.abs(corners) + half.imag
+    best = crowding.choose(markup, centres, 3 * np.abs(corners) + _MISLEADING * misleads)
+    on_leader = partial(crowding.canvas.label_point, markup, 0j, _POLE_RADIUS)
+    if misleads[best]:
+        on_leader()
+    else:
+        crowding.name(markup, complex(centres[best]), on_leader)
 
 
 def _is_within(point: complex, start: complex, end: complex) -> bool:

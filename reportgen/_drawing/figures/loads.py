@@ -134,7 +134,7 @@ def _draw_force(crowding: Crowding, force: Applied, bars: Reals) -> None:
     crowding.name(
         markup,
         complex(names[best, way]),
-        partial(crowding.canvas.label_segment, markup, (root + end) / 2, end),
+        partial(crowding.canvas.label_segment, markup, root + (end - root) / 4, end),
     )
 
 
