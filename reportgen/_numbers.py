@@ -16,10 +16,15 @@ def decimals_for(value: float, significant: int = SIGNIFICANT) -> int:
     return max(0, significant - 1 - math.floor(math.log10(rounded)))
 
 
+def half_up(value: float) -> float:
+    """The value nudged from zero, so that a half rounds up as it does by hand."""
+    return value * (1 + 1e-13)
+
+
 def fixed(value: float, decimals: int) -> str:
     if not math.isfinite(value):
         raise ValueError(f"a note cannot print {value}")
-    return f"{value:z.{decimals}f}".replace(".", ",").replace("-", "−")
+    return f"{half_up(value):z.{decimals}f}".replace(".", ",").replace("-", "−")
 
 
 def number(value: float, significant: int = SIGNIFICANT) -> str:

@@ -76,7 +76,7 @@ _WORKED = SimpleNamespace(
     angle_symbol=angles.angle_symbol,
     reference_direction=angles.reference_direction,
     compared_rows=tables.compared_rows,
-    worst_error=tables.worst_error,
+    error_bound=tables.error_bound,
     drawn_sizes=tables.drawn_sizes,
 )
 

@@ -60,7 +60,7 @@ def _leads_into(block: Block, following: Block | None) -> bool:
         case Paragraph(spans), Paragraph():
             return plain_text(spans[-1:]).endswith(":")
         case Formula(), Paragraph() as paragraph:
-            return paragraph.explains_symbols
+            return paragraph.continues_sentence
     return False
 
 

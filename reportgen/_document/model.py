@@ -86,8 +86,9 @@ class Paragraph:
         )
 
     @property
-    def explains_symbols(self) -> bool:
-        return self.item is None and plain_text(self.spans[:1]).startswith(("где ", "где\u00a0"))
+    def continues_sentence(self) -> bool:
+        """After a formula: «где…», «откуда…»."""
+        return self.item is None and plain_text(self.spans[:1])[:1].islower()
 
     @property
     def marked(self) -> Spans:

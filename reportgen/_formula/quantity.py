@@ -83,7 +83,8 @@ def _read(printed: str) -> float:
 
 
 def _last_digit(printed: str) -> float:
-    return 10.0 ** -len(printed.partition(",")[2])
+    """A bare zero is taken to hold to the hundredths."""
+    return 0.01 if printed == "0" else 10.0 ** -len(printed.partition(",")[2])
 
 
 def symbolic(expr: Expr) -> str:
@@ -125,8 +126,7 @@ class Calculation(Quantity):
     def _precision(self) -> _Numbers:
         """The value is exact, so operands get guard digits where rounding them would show."""
         result = self.digits()
-        step = 0.01 if result == "0" else _last_digit(result)
-        tolerance = 0.95 * max(step, 1e-3 * abs(self.value))
+        tolerance = 0.95 * max(_last_digit(result), 1e-3 * abs(self.value))
         for extra in range(_MAX_EXTRA_DIGITS):
             try:
                 if abs(self.expr.evaluate(_Numbers(extra)) - _read(result)) <= tolerance:
@@ -147,7 +147,7 @@ def count(symbol: str, expr: Expr) -> Calculation:
 
 
 def percentage(symbol: str, share: Expr) -> Calculation:
-    return _rounded(symbol, share * 100, "%", 1)
+    return _rounded(symbol, share * 100, "%", 2)
 
 
 def _rounded(symbol: str, expr: Expr, unit: str, decimals: int) -> Calculation:

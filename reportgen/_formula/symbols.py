@@ -51,3 +51,10 @@ def parameter_symbol(name: str) -> str:
 def vector(symbol: str) -> str:
     """Puts the arrow over the letter alone: V_{A} → \\vec{V}_{A}."""
     return rf"\vec{{{symbol[0]}}}{symbol[1:]}" if symbol[0] != "\\" else rf"\vec{{{symbol}}}"
+
+
+def span_symbol(link: int, *, slides: bool, alone: bool) -> str:
+    """A slider's stroke or a rocker's swing."""
+    if slides:
+        return "H" if alone else f"H_{link}"
+    return rf"ψ_{{{link}\text{{max}}}}"

@@ -42,6 +42,7 @@ class LineStep:
     """
 
     pair: Pair
+    links: tuple[int, ...]  # whose moments decide it
     step: MomentStep | None
     couple: Couple | None  # the reaction's moment about the centre
     offset: Calculation | None

@@ -84,14 +84,14 @@ class FreeBody:
         indices = self.naming.indices(pair, pair.link)
         step, sense = self.balance_by_couple(links, f"M_{{{indices}}}")
         if step.result.expr == ZERO:
-            return LineStep(pair, None, None, None, 0j)
+            return LineStep(pair, links, None, None, None, 0j)
         couple = Couple(step.result, sense, pair.link)
         if force.size.is_zero:
-            return LineStep(pair, step, couple, None, 0j)
+            return LineStep(pair, links, step, couple, None, 0j)
         symbol = f"h_{{{self.naming.indices(pair, force.link)}}}"
         offset = calculate(symbol, step.result / force.size, METRE)
         on_link = force.direction if force.link == pair.link else -force.direction
-        return LineStep(pair, step, couple, offset, -1j * sense * on_link)
+        return LineStep(pair, links, step, couple, offset, -1j * sense * on_link)
 
     def hinge_reaction(
         self, pair: Pair, known: Sequence[Force], segment: Quantity

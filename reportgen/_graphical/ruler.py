@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from reportgen._formula.expression import Expr
 from reportgen._formula.quantity import Calculation, Quantity, given, value_of
 from reportgen._formula.symbols import MILLIMETRE
-from reportgen._numbers import NOISE, fixed, round_scale, short
+from reportgen._numbers import NOISE, fixed, half_up, round_scale, short
 
 # A shorter vector has no room for its arrowhead, and is named in a remark instead.
 SHORTEST_DRAWN = 2.5
@@ -19,7 +19,7 @@ class Ruler:
     step: float  # mm
 
     def round(self, length: float) -> float:
-        return round(round(length / self.step) * self.step, 12)
+        return round(round(half_up(length / self.step)) * self.step, 12)
 
     def trim(self, vector: complex) -> complex:
         """The vector with its length rounded."""

@@ -85,9 +85,11 @@ def _opened(row: Row, width: float, size: float, depth: int) -> Iterator[tuple[N
                 yield Symbol(closing, Kind.UPRIGHT), depth
             case Fraction(numerator, denominator):
                 quotient = (*_bracketed(numerator), _SLASH, *_bracketed(denominator))
-                is_divisor = index > 0 and row[index - 1] == _SLASH
+                # After a slash or a function, the quotient must still read as one operand.
+                before = row[index - 1] if index else None
+                is_bound = before == _SLASH or (before and kind_of(before) is Kind.FUNCTION)
                 yield from _opened(
-                    _bracketed(quotient) if is_divisor else quotient, width, size, depth
+                    _bracketed(quotient) if is_bound else quotient, width, size, depth
                 )
             case Root(body, degree):
                 power = (Symbol("1", Kind.NUMBER), _SLASH, *(degree or (Symbol("2", Kind.NUMBER),)))

@@ -153,5 +153,5 @@ def _work_group(chain: Chain, dyad: Dyad) -> GroupWorking:
 def _work_points(chain: Chain, dyad: Dyad) -> tuple[PointWorking, ...]:
     """A link on the frame goes first: it gives the shortest formulas for a shared hinge."""
     mechanism = chain.machine.mechanism
-    links = sorted(dyad.links[::-1], key=lambda link: mechanism.frame_pair(link) is None)
+    links = dyad.links if mechanism.frame_pair(dyad.links[0]) else dyad.links[::-1]
     return tuple(working for link in links for working in chain.add_points(mechanism.links[link]))

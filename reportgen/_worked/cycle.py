@@ -7,6 +7,7 @@ import numpy as np
 from reportgen._formula import symbols
 from reportgen._formula.expression import constant
 from reportgen._formula.quantity import DEGREES, Calculation, Quantity, calculate
+from reportgen._formula.symbols import indexed, span_symbol
 from reportgen._mechanics.forces import solve_forces
 from reportgen._mechanics.kinematics import Motion, solve_motion
 from reportgen._mechanics.loads import applied_loads, works_forward
@@ -84,7 +85,7 @@ def follow_cycle(mechanism: Mechanism) -> Cycle:
             slides,
             link.number in outputs,
             _slider_series(motion, link.number) if slides else _turning_series(motion, link.number),
-            _extremes(motion, link.number) if link.number in outputs else None,
+            _extremes(motion, link.number, len(outputs) == 1) if link.number in outputs else None,
         )
         for link in mechanism.moving_links
         if (slides := slides_on_frame(mechanism, link.number))
@@ -122,7 +123,7 @@ def _turning_series(motion: Motion, link: int) -> tuple[Series, Series, Series]:
     )
 
 
-def _extremes(motion: Motion, link: int) -> Extremes | None:
+def _extremes(motion: Motion, link: int, alone: bool) -> Extremes | None:
     mechanism = motion.mechanism
     travel = travel_of(mechanism, link)
     if travel is None:
@@ -135,7 +136,8 @@ def _extremes(motion: Motion, link: int) -> Extremes | None:
     )
     stops = [(travel.least_deg, travel.least), (travel.most_deg, travel.least + travel.span)]
     stops = stops if forward else stops[::-1]
-    marks = (r"\text{н}", r"\text{к}")
+    own = "" if alone else str(link)
+    marks = (rf"\text{{н}}{own}", rf"\text{{к}}{own}")
     start, end = (
         Quantity(f"φ_{{{m}}}", phi, DEGREES) for m, (phi, _) in zip(marks, stops, strict=True)
     )
@@ -148,19 +150,19 @@ def _extremes(motion: Motion, link: int) -> Extremes | None:
     span = last - first if last.value > first.value else first - last
     turn = constant(360, DEGREES)
     working = calculate(
-        r"φ_{\text{р}}", end - start + (turn if end.value < start.value else 0), DEGREES
+        rf"φ_{{\text{{р}}{own}}}", end - start + (turn if end.value < start.value else 0), DEGREES
     )
-    idle = calculate(r"φ_{\text{х}}", turn - working, DEGREES)
+    idle = calculate(rf"φ_{{\text{{х}}{own}}}", turn - working, DEGREES)
     return Extremes(
         travel,
         is_working,
         start,
         end,
         (first, last),
-        calculate("H" if slides else "Ψ", span, first.unit),
+        calculate(span_symbol(link, slides=slides, alone=alone), span, first.unit),
         working,
         idle,
-        calculate("K", working / idle),
+        calculate(indexed(f"K{own}"), working / idle),
     )
 
 

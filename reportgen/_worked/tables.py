@@ -1,5 +1,6 @@
 """Numbers laid out for the note's tables."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -7,9 +8,11 @@ from reportgen._formula.quantity import Quantity
 from reportgen._graphical.comparison import Comparison
 from reportgen._graphical.drawn import DrawnMechanism
 from reportgen._inputs.machine import Machine
-from reportgen._numbers import decimals_for, fixed
+from reportgen._numbers import decimals_for, fixed, half_up
 
 _MOST_DIGITS = 6
+# Per cent: the most that rounding two values to four digits can add to their difference.
+_PRINTING_ERROR = 0.1
 
 
 @dataclass(frozen=True)
@@ -26,20 +29,22 @@ def compared_rows(rows: Sequence[Comparison]) -> list[ComparedRow]:
     rated = [abs(row.analytic) for row in rows if not row.caveat]
     largest = max(abs(value) for row in rows for value in (row.graphical, row.analytic))
     decimals = min(decimals_for(min(rated, default=largest)), decimals_for(largest, _MOST_DIGITS))
-    return [
-        ComparedRow(
-            row,
-            fixed(row.graphical, decimals),
-            fixed(row.analytic, decimals),
-            fixed(abs(round(row.graphical, decimals) - round(row.analytic, decimals)), decimals),
-            "" if row.error_percent is None else fixed(row.error_percent, 1),
-        )
-        for row in rows
-    ]
+    return [_compared(row, decimals) for row in rows]
 
 
-def worst_error(rows: Sequence[Comparison]) -> float | None:
-    return max((row.error_percent for row in rows if row.error_percent is not None), default=None)
+def _compared(row: Comparison, decimals: int) -> ComparedRow:
+    """The difference and the error come from the printed values, as a reader would get them."""
+    graphical, analytic = (round(half_up(x), decimals) for x in (row.graphical, row.analytic))
+    difference = abs(graphical - analytic)
+    error = "" if row.caveat or not analytic else fixed(100 * difference / abs(analytic), 2)
+    first, second, third = (fixed(x, decimals) for x in (graphical, analytic, difference))
+    return ComparedRow(row, first, second, third, error)
+
+
+def error_bound(rows: Sequence[Comparison]) -> float | None:
+    """A round figure that no error exceeds, exact or as printed; None if no row has one."""
+    errors = [row.error_percent for row in rows if row.error_percent is not None]
+    return math.ceil(10 * (max(errors) + _PRINTING_ERROR)) / 10 if errors else None
 
 
 def drawn_sizes(machine: Machine, drawn: DrawnMechanism) -> list[tuple[Quantity, Quantity]]:

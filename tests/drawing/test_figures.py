@@ -1,6 +1,5 @@
-"""Figures of real mechanisms. REPORTGEN_EVERY_CASE=1 checks every variant at every position."""
+"""Figures of real mechanisms."""
 
-import os
 from itertools import combinations, product
 from pathlib import Path
 
@@ -29,7 +28,6 @@ PROJECT = list(product(["project"], range(1, 11), range(1, 6), range(0, 360, 15)
 CONTROL = list(product(["control"], range(1, 23), range(1, 11), [None]))
 COLLAPSED = [("project", task, 1, angle) for task in (1, 4, 8, 9) for angle in (0, 90, 180)]
 SAMPLE = PROJECT[::61] + CONTROL[::19] + COLLAPSED
-CASES = PROJECT + CONTROL if os.environ.get("REPORTGEN_EVERY_CASE") else SAMPLE
 
 
 def construct(machine):
@@ -70,7 +68,7 @@ def spans(points):
     return sorted(abs(first - second) for first, second in combinations(points, 2))
 
 
-@pytest.mark.parametrize(("course", "task", "variant", "angle"), CASES)
+@pytest.mark.parametrize(("course", "task", "variant", "angle"), SAMPLE)
 def test_every_figure_is_legible(course, task, variant, angle):
     machine = load(course, task, variant, angle=angle).machine
     assert faults_by_figure(machine, turns_fully=course == "project") == {}

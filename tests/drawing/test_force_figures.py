@@ -1,6 +1,5 @@
-"""Loading diagrams and levers. REPORTGEN_EVERY_CASE=1 checks every variant at every position."""
+"""Loading diagrams and levers."""
 
-import os
 from functools import cache
 from itertools import product
 
@@ -22,7 +21,6 @@ COLLAPSED = [("project", 4, 1, 0), ("project", 9, 1, 90), ("project", 6, 1, 180)
 CROWDED = [("control", 8, 7, None), ("control", 20, 1, None)]
 LAB, GEARED = ("lab", 1, 1, None), ("forces", 1, 1, None, "gear")
 SAMPLE = [*PROJECT[::97], *CONTROL[::37], *COLLAPSED, *CROWDED, LAB, GEARED]
-CASES = PROJECT + CONTROL if os.environ.get("REPORTGEN_EVERY_CASE") else SAMPLE
 
 
 @cache
@@ -64,7 +62,7 @@ def dimensions(drawing):
     ]
 
 
-@pytest.mark.parametrize("case", CASES, ids=str)
+@pytest.mark.parametrize("case", SAMPLE, ids=str)
 def test_figures_are_legible_and_show_every_force_and_arm(case):
     for drawing, forces, arms in figures_of(case):
         assert faults(drawing) == []

@@ -38,8 +38,8 @@ def flywheel_sketch(diameter: float, width: float, thickness: float) -> Drawing:
 
     right, top = half_width, 1j * outer
     canvas.dimension(size("D", diameter), right - 1j * mean, right + 1j * mean, right + 10)
-    canvas.dimension(size("b", width), top - right, top + right, top + 8j)
-    canvas.dimension(size("a", thickness), 1j * inner - right, top - right, -right - 9)
+    canvas.dimension(size(r"b_{\text{об}}", width), top - right, top + right, top + 8j)
+    canvas.dimension(size(r"a_{\text{об}}", thickness), 1j * inner - right, top - right, -right - 9)
     outside = f"⌀{short(round(1000 * (diameter + thickness), 1), 4)}"
     canvas.dimension(outside, right - top, right + top, right + 20)
     return canvas.finish(scale_factor("l", scale, "м"))

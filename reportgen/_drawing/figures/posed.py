@@ -7,11 +7,12 @@ from typing import Self
 import numpy as np
 
 from reportgen._graphical.drawn import DrawnMechanism
-from reportgen._mechanics.model import Guide, Mechanism
+from reportgen._mechanics.model import Guide, Kind, Mechanism
 from reportgen._mechanics.plane import dot
 from reportgen._mechanics.positions import Positions, locate
 
 _TURN_DEG = np.arange(0, 360, 5)
+_NEARLY_PARALLEL = 0.1
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,10 @@ class Posed:
         """With this share of what each link slides over a turn that starts at `phi_deg`."""
         turn = locate(self.mechanism, phi_deg + _TURN_DEG)
         assembled = np.all(np.array(turn.clearances) >= 0, axis=0)
+        for dyad, sine in zip(self.mechanism.dyads, turn.clearances, strict=True):
+            # Where two guides come parallel, their sliders run off without end.
+            if dyad.kind is Kind.PRP and sine.min() < _NEARLY_PARALLEL:
+                assembled &= sine >= min(sine[0], 0.5)
         assembled[0] = True
         slides = {}
         for pair in self.mechanism.pairs:

@@ -15,7 +15,7 @@ from reportgen._drawing.figures.linkage import Linkage
 from reportgen._drawing.figures.posed import Posed, posed_at
 from reportgen._drawing.figures.turns import mark_turn
 from reportgen._drawing.primitives import Arc, Circle, Drawing, Pen, Polyline
-from reportgen._formula.symbols import indexed
+from reportgen._formula.symbols import indexed, span_symbol
 from reportgen._mechanics.model import CRANK, FRAME, Mechanism
 from reportgen._mechanics.plane import Vectors, dot, unit
 from reportgen._mechanics.positions import locate
@@ -126,12 +126,14 @@ def _draw_extremes(canvas: Canvas, linkage: Linkage, travel: Travel, alone: bool
             canvas.add(marks.spot(posed.points[name], 0.8))
             canvas.label_point(indexed(name) + prime, posed.points[name], 0.8)
         ends.append(posed.points[tracer])
-    if slides_on_frame(mechanism, link):
-        canvas.dimension("H" if alone else f"H_{link}", ends[0], ends[1])
+    slides = slides_on_frame(mechanism, link)
+    symbol = span_symbol(link, slides=slides, alone=alone)
+    if slides:
+        canvas.dimension(symbol, ends[0], ends[1])
     else:
         pivot = linkage.posed.origin(link)
         swing = Arc(pivot, 0.55 * abs(ends[0] - pivot), cmath.phase(ends[0] - pivot), travel.span)
-        canvas.angle(f"ψ_{{{link}\\text{{max}}}}", swing)
+        canvas.angle(symbol, swing)
 
 
 def _number_path(canvas: Canvas, path: Vectors, numbers: list[int]) -> None:

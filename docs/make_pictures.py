@@ -1,0 +1,80 @@
+"""Remakes the pictures in docs/pictures: `python docs/make_pictures.py`. Needs pdftoppm."""
+
+import subprocess
+import tempfile
+from pathlib import Path
+
+from PIL import Image, ImageOps
+
+import reportgen
+from reportgen._drawing.figures.assignment import dimensioned_scheme
+from reportgen._drawing.vector import to_svg
+from reportgen._inputs.assignment import read_assignment
+
+PICTURES = Path(__file__).parent / "pictures"
+PAGES = (2, 9, 19, 33)
+
+_CRANK = """format_version = 1
+[parameters]
+r = 0.1
+AB = 0.26
+CB = 0.2
+c = 0.28
+e = 0.06
+b = 0.14
+[frame]
+O = [0, 0]
+{frame}
+[crank]
+pivot = "O"
+pin = "A"
+length = "r"
+omega = 1
+direction = "ccw"
+angle = 55
+[[group]]
+links = [2, 3]
+"""
+_PIVOT = 'C = ["c", 0]'
+_RRR = 'kind = "RRR"\nhinges = ["A", "C"]\nlengths = ["AB", "CB"]\njoint = "B"\nbranch = '
+_RRP = 'kind = "RRP"\nhinge = "A"\nlength = "AB"\njoint = "B"\nguide = { angle = 0 }\nbranch = '
+GROUPS = {
+    "rrr": (_PIVOT, _RRR + '"left"'),
+    "rrr-right": (_PIVOT, _RRR + '"right"'),
+    "rrp": ("", _RRP + '"forward"'),
+    "rrp-backward": ("", _RRP + '"backward"'),
+    "rpr": (_PIVOT, 'kind = "RPR"\nhinges = ["A", "C"]\noffset = "e"'),
+    "prp": ("", 'kind = "PRP"\njoint = "B"\nguides = [{ link = 1 }, { offset = "b" }]'),
+    "rpp": ("", 'kind = "RPP"\nhinge = "A"\ncorner = "B"\nguide = { offset = "-e" }'),
+}
+
+
+def draw_groups() -> None:
+    for name, (frame, group) in GROUPS.items():
+        machine = read_assignment(_CRANK.format(frame=frame) + group, name).machine
+        (PICTURES / f"{name}.svg").write_bytes(to_svg(dimensioned_scheme(machine)))
+
+
+def page_of(pdf: Path, number: int, dpi: int) -> Image.Image:
+    options = ["-f", str(number), "-r", str(dpi), "-gray", "-png", "-singlefile"]
+    subprocess.run(["pdftoppm", *options, pdf, pdf.with_suffix("")], check=True)
+    return ImageOps.expand(Image.open(pdf.with_suffix(".png")).convert("L"), 1, "grey")
+
+
+def photograph_the_note() -> None:
+    result, cover = reportgen.solve("project", 3, 2), reportgen.Cover()
+    with tempfile.TemporaryDirectory() as folder:
+        (note,) = reportgen.write(result, folder, formats=["pdf"], cover=cover)
+        (sheets,) = reportgen.write(result, folder, formats=["sheets"], cover=cover)
+        pages = [page_of(note, number, 60) for number in PAGES]
+        page_of(sheets, 3, 60).save(PICTURES / "sheet.png", optimize=True)
+    strip = Image.new("L", (pages[0].width * len(pages), pages[0].height))
+    for index, page in enumerate(pages):
+        strip.paste(page, (index * page.width, 0))
+    strip.save(PICTURES / "pages.png", optimize=True)
+
+
+if __name__ == "__main__":
+    PICTURES.mkdir(exist_ok=True)
+    draw_groups()
+    photograph_the_note()

@@ -1,0 +1,27 @@
+"""Every figure of whole notes passes the geometric check. `--exhaustive` takes every case."""
+
+import reportgen
+from reportgen._courses.note import compose_note
+from reportgen._drawing.legibility import faults
+from tests.cases import CONTROL, POSITIONS, PROJECT
+
+CASES = [
+    *(("project", *variant, angle, {}) for variant in PROJECT for angle in POSITIONS),
+    *(("control", *variant, None, {}) for variant in CONTROL),
+    *(("forces", *variant, None, {"drive": "gear"}) for variant in PROJECT),
+    *(("lab", 1, 1, angle, {}) for angle in POSITIONS),
+    ("problems", 1, 1, None, {}),
+]
+
+
+def pytest_generate_tests(metafunc):
+    cases = CASES if metafunc.config.getoption("exhaustive") else CASES[::-59]
+    metafunc.parametrize("case", cases, ids=lambda case: "-".join(map(str, case[:4])))
+
+
+def test_every_figure_of_the_note_is_legible(case):
+    *request, angle, overrides = case
+    work = reportgen.solve(*request, angle=angle, overrides=overrides)._work
+    figures = compose_note(work, reportgen.Cover()).figures
+    assert len(figures) >= 8
+    assert {figure.id: found for figure in figures if (found := faults(figure.drawing))} == {}
