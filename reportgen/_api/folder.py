@@ -58,7 +58,8 @@ class Folder:
                 outcome.add(self._save_file(name, content, old.get(name, [])))
             self._drop_leftovers(output, {name: old[name] for name in old if name not in files})
             if outcome.faults:
-                recipe, hashes = "", {**hashes, **self._not_replaced(old, outcome)}
+                unwritten = (name for name in files if self._place(name) not in outcome.written)
+                recipe, hashes = "", hashes | {name: old.get(name, []) for name in unwritten}
             self._replace(self._record_path(output), Record(hashes, recipe).to_bytes())
         except OSError as error:
             outcome.faults.append(_explain(error, self._place(output)))
@@ -89,9 +90,6 @@ class Folder:
         except OSError as error:
             return Outcome(faults=[_explain(error, path)])
         return Outcome([path])
-
-    def _not_replaced(self, old: Mapping[str, list[str]], outcome: Outcome) -> dict[str, list[str]]:
-        return {name: old[name] for name in old if self._place(name) not in outcome.written}
 
     def _drop_leftovers(self, output: str, generated: Mapping[str, list[str]]) -> None:
         """Figures that an earlier run made and this one has not, unless they were edited."""

@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from reportgen._api.filenames import safe_name
 from reportgen._api.folder import Files
@@ -14,6 +14,7 @@ from reportgen._inputs.cover import Cover
 if TYPE_CHECKING:
     from reportgen._api.results import Result
     from reportgen._document.model import Document
+    from reportgen._sheets.model import Sheet
 
 _ENDINGS = {"sheets": "_листы.pdf", "dxf": "_dxf", "svg": "_рисунки"}
 
@@ -72,7 +73,7 @@ class Rendering:
         }
 
     @cached_property
-    def _sheets(self) -> dict[str, Any]:
+    def _sheets(self) -> dict[str, "Sheet"]:
         from reportgen._courses.sheets import sheets_of
 
         return sheets_of(self.result._work, self.cover)

@@ -42,11 +42,14 @@ def assign(entries: Sequence[Entry], options: Request) -> list[Entry]:
             deck = decks.setdefault(wanted, _deck(wanted, may_turn=entry.request.angle is None))
             try:
                 card = next(card for card in deck if _identity(card) not in taken)
+            except StopIteration:
+                entry = replace(entry, fault=_EXHAUSTED)
+            except InputError as error:
+                del decks[wanted]  # so that the next such row is told the cause too
+                entry = replace(entry, fault=str(error))
+            else:
                 taken.add(_identity(card))
                 entry = replace(entry, request=card)
-            except (InputError, StopIteration) as error:
-                del decks[wanted]
-                entry = replace(entry, fault=str(error) or _EXHAUSTED)
         dealt.append(entry)
     return dealt
 

@@ -7,6 +7,7 @@ import zipfile
 from pathlib import Path
 
 import docx
+import ezdxf
 import pdfplumber
 import pytest
 
@@ -111,8 +112,13 @@ def test_friction_that_locks_is_said_in_words():
 
 def test_an_awkward_name_stays_text_and_gives_a_safe_file_name():
     name = '=../О\'Нил "<b>&{{7*7}}" $x_1$ ' + "Щ" * 70
-    assert reportgen(*LAB, "--student", name).status == 0
-    word, pdf = written()
+    # A title block shortens a name of several words, so this one is a single word.
+    teacher = "=<&{{$_/"
+    options = ("--student", name, "--teacher", teacher, "--format", "docx,pdf,dxf")
+    assert reportgen(*LAB, *options).status == 0
+    word, pdf, drawings = written()
+    texts = ezdxf.readfile(next(drawings.iterdir())).modelspace().query("MTEXT")
+    assert teacher in [text.plain_text() for text in texts]
     assert word.name == f"О_Нил_b_7_7_x_1_{'Щ' * 32}_lab_01-01.docx"
     assert [path.name for path in Path().iterdir()] == ["build"]
     assert any(name in " ".join(p.text.split()) for p in docx.Document(word).paragraphs)

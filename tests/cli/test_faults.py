@@ -50,7 +50,7 @@ def test_with_a_damaged_record_only_the_same_bytes_count_as_generated(damage):
     reportgen(*JSON)
     first = RESULT.read_bytes()
     RECORD.write_bytes(damage)
-    assert reportgen(*JSON, "--angle", 60).status == 1
+    assert [reportgen(*JSON, "--angle", 60).status for _ in range(2)] == [1, 1]
     assert RESULT.read_bytes() == first
     assert reportgen(*JSON).status == 0
     assert reportgen(*JSON, "--angle", 60).status == 0
