@@ -40,10 +40,10 @@ class _Writer:
 
     def link(self, number):
         point, pick = next(self.letters), self.rng.choice
+        far = f"distance = {self.size(0.1, 0.25)}, angle = {pick([0, 180, 40])}"
+        near = f"distance = {self.size(0.03, 0.09)}, offset = {pick([0, 0.02])}"
         self.text += [
-            f"[link.{number}]",
-            f"points.{point} = {{ distance = {self.size(0.1, 0.25)}, angle = {pick([0, 180, 40])} }}",
-            f"points.S{number} = {{ distance = {self.size(0.03, 0.09)}, offset = {pick([0, 0.02])} }}",
+            f"[link.{number}]\npoints.{point} = {{ {far} }}\npoints.S{number} = {{ {near} }}",
             f'centre = "S{number}"\nmass = {self.size(1, 8)}\ninertia = {self.size(0.01, 0.2)}',
         ]
         return point
@@ -62,7 +62,8 @@ class _Writer:
             {
                 "RRR": f"lengths = [{self.size(0.5, 0.7)}, {self.size(0.5, 0.7)}]\n"
                 f'branch = "{pick(["left", "right"])}"',
-                "RRP": f'length = {self.size(0.6, 0.9)}\nbranch = "{pick(["forward", "backward"])}"',
+                "RRP": f"length = {self.size(0.6, 0.9)}\n"
+                f'branch = "{pick(["forward", "backward"])}"',
                 "RPR": f"offset = {pick([0, 0.04, -0.03])}",
                 "PRP": f"guides = [{self.guide(driver, pick([0, 65]))}, "
                 f"{{ through = [0.3, 0.2], angle = {pick([0, 90, 130])} }}]",

@@ -86,11 +86,6 @@ class Paragraph:
         )
 
     @property
-    def continues_sentence(self) -> bool:
-        """After a formula: «где…», «откуда…»."""
-        return self.item is None and plain_text(self.spans[:1])[:1].islower()
-
-    @property
     def marked(self) -> Spans:
         if self.item is None:
             return self.spans
