@@ -1,6 +1,6 @@
 """A batch beside as many single runs, and a long batch beside a short one.
 
-    python benchmarks/batch.py [--students 30] [--many 300]
+    python -m benchmarks.batch [--students 30] [--many 300]
 
 Every run is a new process writing to an empty folder. Memory is the peak resident size of the
 largest process of a run, which in a batch is a worker. Needs Linux or macOS.

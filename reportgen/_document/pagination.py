@@ -1,6 +1,6 @@
-"""An estimate of the pages, by which figures float and the contents are numbered.
+"""An estimate of the pages, by which figures and short tables float and the contents are numbered.
 
-Word has no floats. So a figure that does not fit is moved down the text, past the blocks that
+Word has no floats. So a figure or an unsplit table that does not fit is moved down the text, past the blocks that
 fill its page, and a word processor then finds it at the top of the next one.
 """
 
@@ -56,6 +56,10 @@ def _chains(flows: list[Flow]) -> Iterator[list[Flow]]:
             chain = []
 
 
+def _floats(flow: Flow) -> bool:
+    return isinstance(flow.block, Figure | Table) and len(flow.slices) == 1
+
+
 class _Galley:
     def __init__(self, page: Page) -> None:
         self.placed: list[tuple[Flow, int]] = []
@@ -64,11 +68,11 @@ class _Galley:
         self._waiting: list[Flow] = []
 
     def add(self, chain: list[Flow]) -> None:
-        if isinstance(chain[0].block, Figure):
+        if _floats(chain[0]):
             self._waiting += chain
             self._release_fitting()
             return
-        if chain[0].starts_page or isinstance(chain[-1].block, Figure):
+        if chain[0].starts_page or self._must_follow(chain[-1]):
             self.release_all()
         if chain[0].starts_page and self.placed:
             self.cursor = _Cursor(self.cursor.page + 1)
@@ -81,13 +85,20 @@ class _Galley:
     def release_all(self) -> None:
         while self._waiting:
             self._put([self._waiting.pop(0)])
+            self._release_fitting()
+
+    def _must_follow(self, flow: Flow) -> bool:
+        """Figures keep their order, and so do tables."""
+        return any(type(waiting.block) is type(flow.block) for waiting in self._waiting)
 
     def _release_fitting(self) -> None:
-        while self._waiting:
-            _, end = self._advance(self._waiting[:1])
-            if end.page > self.cursor.page or self._room(end) < _DOUBT:
-                return
-            self._put([self._waiting.pop(0)])
+        queue, self._waiting = self._waiting, []
+        for flow in queue:
+            _, end = self._advance([flow])
+            if self._must_follow(flow) or end.page > self.cursor.page or self._room(end) < _DOUBT:
+                self._waiting.append(flow)
+            else:
+                self._put([flow])
 
     def _yields_to_figure(self, chain: list[Flow]) -> bool:
         start, end = self._advance(chain)

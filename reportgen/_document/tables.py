@@ -18,7 +18,7 @@ _LEADING = 1.25
 _SHORT_ENTRY = 55
 _LEAST_TEXT_COLUMN = 110
 # A table of up to this many rows is never split.
-_SHORT_TABLE = 7
+_SHORT_TABLE = 14
 _NUMBER = re.compile(r"[−+-]?[0-9]+(,[0-9]+)?")
 
 
@@ -59,8 +59,8 @@ def set_table(table: Table, measure: Measure) -> Grid:
     last = len(table.rows) - 1
     for index, cells in enumerate(zip(*set_columns, strict=True)):
         height = max(sum(measure.line_height(x, line, size) for x in cell.lines) for cell in cells)
-        # A split leaves at least two rows, beside the header, on either page.
-        keeps_next = index < last and (last < _SHORT_TABLE or index in (0, 1, last - 1))
+        # A split leaves at least four rows, beside the header, on either page.
+        keeps_next = index < last and (last < _SHORT_TABLE or not 4 <= index <= last - 4)
         rows.append(SetRow(cells, height + 2 * END_PADDING + BORDER, keeps_next))
     return Grid(size, line, widths, rows)
 

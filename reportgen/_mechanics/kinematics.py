@@ -16,6 +16,9 @@ from reportgen._mechanics.model import CRANK, FRAME, Dyad, Guide, Hinge, Mechani
 from reportgen._mechanics.plane import Reals, Vectors, cross
 from reportgen._mechanics.positions import Positions, locate
 
+_BYTES_PER_ANGLE = 2000
+_LARGEST_WARM_BLOCK = 30_000_000
+
 
 @dataclass(frozen=True)
 class PointMotion:
@@ -57,6 +60,7 @@ class Motion:
 
 
 def solve_motion(mechanism: Mechanism, phi_deg: ArrayLike) -> Motion:
+    _keep_heap_warm(np.size(phi_deg))
     positions = locate(mechanism, phi_deg)
     require_assembled(positions)
     links: dict[int, LinkMotion] = {}
@@ -82,6 +86,15 @@ def solve_motion(mechanism: Mechanism, phi_deg: ArrayLike) -> Motion:
         for number, link in _solve_dyad(motion, dyad).items():
             add(number, link)
     return motion
+
+
+def _keep_heap_warm(angles: int) -> None:
+    """glibc returns freed memory to the system above twice the largest block freed so far.
+
+    Freeing one untouched block as large as a solution keeps repeated solves from faulting every
+    page in again, which otherwise takes two thirds of their time.
+    """
+    np.empty(min(angles * _BYTES_PER_ANGLE, _LARGEST_WARM_BLOCK), np.uint8)
 
 
 @dataclass(frozen=True)

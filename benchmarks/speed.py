@@ -1,0 +1,141 @@
+"""reportgen beside LibreOffice, pylinkage and kinepy, each pair measured turn by turn.
+
+    pip install -e ".[test,benchmark]" && python -m benchmarks.speed
+
+Needs `soffice` on the path, and Linux or macOS.
+"""
+
+import io
+import itertools
+import statistics
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from contextlib import redirect_stdout
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import kinepy
+import numpy as np
+
+from benchmarks.batch import measure
+from reportgen._inputs.catalogue import load
+from reportgen._mechanics.forces import solve_forces
+from reportgen._mechanics.kinematics import solve_motion
+from reportgen._mechanics.loads import applied_loads
+from reportgen._mechanics.model import Mechanism
+from tests.pylinkage_twin import twin_of
+
+POSITIONS = 3600
+NOTE = ("--task", "3", "--variant", "2", "--student", "Иванов Иван Иванович")
+REPORTGEN = (sys.executable, "-m", "reportgen")
+Job = Callable[[], object]
+
+
+def medians(jobs: list[Job], repeats: int) -> list[float]:
+    """Seconds for each job, after one round that warms the caches and compiles."""
+    times: list[list[float]] = [[] for _ in jobs]
+    for _ in range(repeats + 1):
+        for job, taken in zip(jobs, times, strict=True):
+            started = time.perf_counter()
+            job()
+            taken.append(time.perf_counter() - started)
+    return [statistics.median(taken[1:]) for taken in times]
+
+
+def show(job: str, ours: float, rival: str, theirs: float, target: float) -> None:
+    factor, unit = (1000, "ms") if theirs < 0.5 else (1, "s")
+    mine, other = (f"{seconds * factor:.3g} {unit}" for seconds in (ours, theirs))
+    print(f"| {job} | {mine} | {rival} | {other} | {ours / theirs:.2f} | {target} |", flush=True)
+
+
+def command(*arguments: str | Path) -> Job:
+    return lambda: subprocess.run(arguments, capture_output=True, check=True)
+
+
+def compare_notes(folder: Path) -> None:
+    command(*REPORTGEN, *NOTE, "--format", "docx", "--out", folder)()
+    (docx,) = folder.glob("*.docx")
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    convert = command(
+        "soffice", profile, "--headless", "--convert-to", "pdf", "--outdir", folder, docx
+    )
+    jobs = [lambda: measure(*NOTE), lambda: measure(*NOTE, "--format", "docx"), convert]
+    both, docx_only, office = medians(jobs, 7)
+    show("Task 3, variant 2, DOCX and PDF", both, "LibreOffice, that DOCX to PDF", office, 1.0)
+    show("The same, DOCX only", docx_only, "The same", office, 0.4)
+
+
+def kinepy_job(mechanism: Mechanism, angles: np.ndarray, wanted: np.ndarray) -> Job:
+    """The same dynamics in kinepy, on the branch whose bearing reaction is `wanted`."""
+    kinepy.units.set_unit(kinepy.units.LENGTH, kinepy.units.METER)
+    system = kinepy.System()
+    for link in mechanism.moving_links:
+        centre = link.points[link.centre]
+        system.add_solid(m=link.mass, j=link.inertia, g=(centre.real, centre.imag))
+    joints = []
+    for pair in mechanism.pairs:
+        if pair.guide:
+            offset = (pair.guide.through / pair.guide.direction).imag
+            angle = np.angle(pair.guide.direction)
+            joints.append(system.add_prismatic(pair.carrier, pair.link, angle, offset))
+        else:
+            ends = (mechanism.links[link].points[pair.point] for link in pair.links)
+            joints.append(system.add_revolute(*pair.links, *((z.real, z.imag) for z in ends)))
+    system.add_gravity((0, -mechanism.gravity))
+    system.pilot(joints[0])
+    system.compile()
+
+    def job() -> None:
+        system.solve_dynamics(np.radians(angles), 2 * np.pi / mechanism.crank.speed)
+
+    for signs in itertools.product((1, -1), repeat=len(mechanism.dyads)):
+        system.change_signs(list(signs))
+        job()
+        if np.allclose(np.hypot(*joints[0].force)[5:-5], wanted[5:-5], rtol=0.01):
+            return job
+    raise SystemExit("kinepy's reactions differ from reportgen's on every branch")
+
+
+def compare_solvers() -> None:
+    mechanism = load("control", 1, 1, {"resistance": 0}).machine.mechanism
+    angles = np.arange(POSITIONS) * 360 / POSITIONS
+
+    def reactions() -> np.ndarray:
+        motion = solve_motion(mechanism, angles)
+        return solve_forces(motion, applied_loads(motion)).reactions["01"].force
+
+    linkage, _ = twin_of(mechanism, 0, 2 * np.pi / POSITIONS)
+    jobs = [
+        lambda: solve_motion(mechanism, angles),
+        lambda: linkage.step_fast_with_kinematics(POSITIONS),
+    ]
+    ours, theirs = medians(jobs, 300)
+    show(f"Six-bar kinematics, {POSITIONS} positions", ours, "pylinkage with numba", theirs, 0.5)
+    with redirect_stdout(io.StringIO()), np.errstate(all="ignore"):
+        ours, theirs = medians([reactions, kinepy_job(mechanism, angles, np.abs(reactions()))], 50)
+    show("The same with all reactions", ours, "kinepy", theirs, 0.1)
+
+
+def time_short_answers() -> None:
+    answers = (
+        ["--help"],
+        ["list"],
+        ["--task", "99", "--variant", "1"],
+        [*NOTE[:4], "--set", "r=0"],
+    )
+    for arguments in answers:
+        run = [*REPORTGEN, *arguments]
+        (seconds,) = medians([lambda run=run: subprocess.run(run, capture_output=True)], 9)
+        print(f"`{' '.join(arguments)}`: {seconds:.2f} s (target under 0.3)")
+
+
+if __name__ == "__main__":
+    print("| Job | reportgen | Beside | Its time | Ratio | Target |\n" + "| --- " * 6 + "|")
+    with TemporaryDirectory() as scratch:
+        compare_notes(Path(scratch))
+    compare_solvers()
+    print()
+    time_short_answers()
+    print(f"Peak memory of a process, DOCX and PDF: {measure(*NOTE).megabytes:.0f} MB")
