@@ -43,5 +43,7 @@ def _headline(result: "Result") -> Iterator[str]:
     for answer in answers_of(result):
         if answer.stage is not Stage.REACTIONS:
             yield f"  {answer.title}: {answer.amount}"
+    if result.design:
+        yield "  Угловые скорости и ускорения здесь положительны против часовой стрелки."
     if errors := [row.error_percent for row in result.comparison if row.error_percent is not None]:
         yield f"  Наибольшая погрешность графического решения: {fixed(max(errors), 1)} %"

@@ -1,7 +1,7 @@
 """An estimate of the pages, by which figures and short tables float and the contents are numbered.
 
-Word has no floats. So a figure or an unsplit table that does not fit is moved down the text, past the blocks that
-fill its page, and a word processor then finds it at the top of the next one.
+Word has no floats. So a figure or an unsplit table that does not fit is moved down the text,
+past the blocks that fill its page, and a word processor then finds it at the top of the next one.
 """
 
 from collections.abc import Iterator
@@ -11,7 +11,7 @@ from itertools import pairwise
 from reportgen._document.flow import Flow, measure_blocks
 from reportgen._document.geometry import LINE, Page
 from reportgen._document.lines import Measure
-from reportgen._document.model import Document, Figure, Table
+from reportgen._document.model import Document, Figure, Heading, Table
 
 # In points: a figure that fits by less than this might not fit on the real page.
 _DOUBT = 3
@@ -66,14 +66,20 @@ class _Galley:
         self.cursor = _Cursor()
         self._page = page
         self._waiting: list[Flow] = []
+        self._carried_over: list[Flow] = []
 
     def add(self, chain: list[Flow]) -> None:
         if _floats(chain[0]):
             self._waiting += chain
             self._release_fitting()
             return
-        if chain[0].starts_page or self._must_follow(chain[-1]):
+        is_heading = isinstance(chain[0].block, Heading)
+        # A float may slip into the next section, but no further.
+        is_overdue = is_heading and any(flow in self._carried_over for flow in self._waiting)
+        if chain[0].starts_page or is_overdue or self._must_follow(chain[-1]):
             self.release_all()
+        if is_heading:
+            self._carried_over = list(self._waiting)
         if chain[0].starts_page and self.placed:
             self.cursor = _Cursor(self.cursor.page + 1)
         while self._waiting and self._yields_to_figure(chain):

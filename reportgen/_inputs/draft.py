@@ -55,8 +55,10 @@ class Draft:
         self.holders[name] = link
         return name
 
-    def known_point(self, section: Section, key: str, among: dict[str, complex]) -> str:
-        name = section.text(key)
+    def known_point(
+        self, section: Section, key: str, among: dict[str, complex], default: str | None = None
+    ) -> str:
+        name = section.text(key, default)
         if name not in among:
             latin = "" if name.isascii() else "Имена точек пишутся латиницей. "
             section.fail(key, f"точки «{name}» здесь нет. {latin}{suggestion(name, among)}")

@@ -76,6 +76,8 @@ def _read_span(
     draft: Draft, section: Section, key: str, link: Link, ends: tuple[str, str]
 ) -> tuple[float, Quantity]:
     use, symbol = Use("distance", link.number, ends), f"l_{{{indexed(''.join(ends))}}}"
+    if "offset" in section:
+        use, symbol = Use("size"), f"d_{{{indexed(ends[1])}}}"
     signed, size = draft.distance(section, key, measures.DISTANCE, use, symbol)
     return value_of(signed), size
 

@@ -8,6 +8,7 @@ from reportgen._mechanics.assembly import obstacle_in_turn
 from reportgen._mechanics.model import FRAME, Load, Mechanism
 from reportgen._mechanics.plane import dot, heading
 from reportgen._mechanics.travel import slides_on_frame, travel_of
+from reportgen._numbers import short
 
 MAX_ROWS = 50
 FORCE_STROKES = {"right": 1 + 0j, "up": 1j, "left": -1 + 0j, "down": -1j}
@@ -60,18 +61,23 @@ def _read_profile(
     draft: Draft, section: Section, mechanism: Mechanism, link: int
 ) -> tuple[tuple[float, float], ...]:
     fits = "moment" in section or slides_on_frame(mechanism, link)
-    if not fits or obstacle_in_turn(mechanism) or travel_of(mechanism, link) is None:
+    if obstacle := obstacle_in_turn(mechanism):
+        section.fail(
+            "table",
+            f"таблице нужен полный оборот кривошипа, а группа {obstacle.dyad.name} не проходит "
+            f"положение φ = {short(round(obstacle.phi_deg, 1))}°. Проверьте длины её звеньев.",
+        )
+    if not fits or travel_of(mechanism, link) is None:
         section.fail(
             "table",
             f"у звена {link} нет хода от одного крайнего положения до другого. Таблица годится "
-            "для силы на ползуне и момента на качающемся звене, когда кривошип делает полный "
-            "оборот.",
+            "для силы на ползуне и момента на качающемся звене.",
         )
     rows, profile = section.array("table", 2, MAX_ROWS), []
     for key in rows.entries:
         row, read = rows.array(key, 2, 2), draft.parameters.number
         profile.append(
-            (read(row, "1", measures.SHARE, Use("")), read(row, "2", measures.FACTOR, Use("")))
+            (read(row, "1", measures.SHARE, Use("")), read(row, "2", measures.MULTIPLIER, Use("")))
         )
     shares = [share for share, _ in profile]
     if shares != sorted(shares) or (shares[0], shares[-1]) != (0, 1):

@@ -23,8 +23,10 @@ def weighed(draft: Draft, section: Section, link: Link, guide: Guide | None) -> 
     if "mass" in section and "density" in section:
         section.fail("density", "масса уже задана ключом mass. Оставьте один из двух ключей.")
     centre = None
-    if "centre" in section:
-        link, centre = _merge_centre(link, draft.known_point(section, "centre", dict(link.points)))
+    if "centre" in section or f"S{link.number}" in link.points:
+        link, centre = _merge_centre(
+            link, draft.known_point(section, "centre", dict(link.points), f"S{link.number}")
+        )
     if "mass" not in section and "density" not in section:
         for key in ("inertia", "pivot_inertia"):
             if key in section:

@@ -51,7 +51,10 @@ class Notation:
     def length(self, link: Link, first: str, second: str) -> Quantity:
         """The distance between two points of a link, by its given symbol if it has one."""
         size = self.size_between(link.number, link.points[first], link.points[second])
-        symbol = f"l_{{{indexed(first + second)}}}"
+        index = f"_{{{indexed(first + second)}}}"
+        # With an offset, the file's own l may be only the part along the link.
+        is_taken = any(other.size.symbol == f"l{index}" for other in self.dimensions)
+        symbol = f"ρ{index}" if is_taken else f"l{index}"
         return size or plain_quantity(symbol, link.distance(first, second), METRE)
 
 

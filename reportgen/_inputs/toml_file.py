@@ -29,7 +29,11 @@ def _explain(error: str, lines: list[str]) -> str:
     number = int(place[1]) if place else len(lines)
     line = lines[number - 1].strip()
     code = line.partition("#")[0]
-    if re.search("overwrite|twice|Duplicate", error):
+    if re.fullmatch(r"\[(group|load)\]\s*", code):
+        cause = f"такие разделы пишутся в двойных скобках: [{code.strip()}]"
+    elif re.search(r"=\s*[\d.,]+\s+[^\W\d]", code):
+        cause = "после числа ничего не пишется. Уберите единицу измерения"
+    elif re.search("overwrite|twice|Duplicate", error):
         cause = "такой ключ или раздел уже есть выше. Оставьте один"
     elif re.search("[«»“”„]", code):
         cause = 'кавычки должны быть прямыми: "так"'

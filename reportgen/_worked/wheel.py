@@ -43,7 +43,8 @@ class Sizing:
 
     @property
     def is_oversized(self) -> bool:
-        return self.on_crank.diameter.value > self.mechanism_size.value
+        outer_diameter = self.on_crank.diameter.value + self.on_crank.thickness.value
+        return outer_diameter > self.mechanism_size.value
 
 
 def size_wheel(assignment: Assignment, inertia: Quantity) -> Sizing:
