@@ -6,7 +6,7 @@ from dataclasses import replace
 from reportgen._drawing import marks
 from reportgen._drawing.backdrop import broken_around
 from reportgen._drawing.dimensions import clearest_offset
-from reportgen._drawing.geometry import Bounds, aligned, bounds_of, outline
+from reportgen._drawing.geometry import Bounds, aligned, bounds_of, outline, readable
 from reportgen._drawing.paper import Paper
 from reportgen._drawing.placement import Label, place_labels
 from reportgen._drawing.primitives import Arc, Drawing, Fill, Pen, Polyline, Shape, Text, Wording
@@ -64,9 +64,7 @@ class Canvas:
         Its line passes `through` a third point, or else in the clearest lane among what has
         been drawn so far.
         """
-        along = along or unit(second - first)
-        # The text stands over the line and is read from below or from the right (GOST 2.307).
-        along *= 1 if dot(along, 1 + 0.15j) > 0 else -1
+        along = readable(along or unit(second - first))
         if through is None:
             label = Label(markup, first, second, (), direction=along)
             room = _ROOM - 1j * _CAPTION_HEIGHT
@@ -87,10 +85,12 @@ class Canvas:
         self.add(marks.arc_arrow(backward)[-1])
         self.arc_arrow(arc, markup)
 
-    def label_point(self, markup: str, at: complex, margin: float = 0.6) -> None:
-        """`margin` is the radius of the point's own symbol."""
+    def label_point(
+        self, markup: str, at: complex, margin: float = 0.6, within: float = COINCIDENT
+    ) -> None:
+        """`margin` is the radius of the point's symbol. Points `within` this gap share a label."""
         for index, label in enumerate(self._labels):
-            if not (label.normals or label.on_leader) and abs(label.start - at) < COINCIDENT:
+            if not (label.normals or label.on_leader) and abs(label.start - at) < within:
                 shared, margin = f"{label.markup},~{markup}", max(margin, label.margin)
                 self._labels[index] = replace(label, markup=shared, margin=margin)
                 return

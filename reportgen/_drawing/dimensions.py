@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from reportgen._drawing.geometry import Bounds, dots_along
+from reportgen._drawing.geometry import Bounds, dots_along, half_size
 from reportgen._drawing.placement import Label
 from reportgen._drawing.primitives import Shape
 from reportgen._mechanics.plane import Reals, Vectors
@@ -50,7 +50,8 @@ def clearest_offset(
     named = (named - start) / turn
     costs = _OFFSET_COST * (np.abs(offsets) + np.abs(offsets - rise)) / 2
     costs += _IN_LANE * count(ink, middle, length / 2 + 1, *lane)
-    costs += _UNDER_TEXT * count(ink, middle, label.half_size.real + 1, offsets - 1.5, lane[1])
+    text_reach = half_size(label.markup).real + 1
+    costs += _UNDER_TEXT * count(ink, middle, text_reach, offsets - 1.5, lane[1])
     costs += _BY_NAMED_POINT * count(
         named, middle, length / 2 + 3, offsets - _NAME_ROOM, offsets + _NAME_ROOM
     )
@@ -62,12 +63,14 @@ def clearest_offset(
 
 def _reserved(labels: Sequence[Label]) -> Vectors:
     """Dots where the texts along lines would like to stand."""
+    texts = [
+        (each, half_size(each.markup)) for each in labels if each.normals and not each.optional
+    ]
     rows = [
         label.anchors[0]
-        + label.normals[0] * (1.4 + label.half_size.imag * row)
-        + label.direction * np.arange(-label.half_size.real, label.half_size.real, _DOT_PITCH)
-        for label in labels
-        if label.normals and not label.optional
+        + label.normals[0] * (1.4 + half.imag * row)
+        + label.direction * np.arange(-half.real, half.real, _DOT_PITCH)
+        for label, half in texts
         for row in (0, 1, 2)
     ]
     return np.concatenate([np.empty(0, complex), *rows])

@@ -9,12 +9,23 @@ from typing import Self
 
 import numpy as np
 
-from reportgen._drawing.primitives import Arc, Circle, Polyline, Shape, Text, Wording, markup_of
+from reportgen._drawing.primitives import (
+    LABEL_SIZE,
+    Arc,
+    Circle,
+    Polyline,
+    Shape,
+    Text,
+    Wording,
+    markup_of,
+)
 from reportgen._mechanics.plane import Vectors, dot
 from reportgen._typeset.layout import lay_out
 
 # How far a chord may stray from the arc that it stands for.
 _SAG = 0.1
+# A line that leans a little past the upright is still read from the right.
+_READING = 1 + 0.3j
 
 
 @dataclass(frozen=True)
@@ -107,6 +118,17 @@ def aligned(
     box = lay_out(markup, text.size)
     height = box.ascent + box.descent
     return text.moved(-direction * complex(across * box.width, up * height - box.descent))
+
+
+def half_size(markup: str) -> complex:
+    """Of a label's box: half its width + i·half its height."""
+    box = lay_out(markup, LABEL_SIZE)
+    return complex(box.width, box.ascent + box.descent) / 2
+
+
+def readable(along: complex) -> complex:
+    """The way that a text runs on this line: read from below or from the right (GOST 2.307)."""
+    return along if dot(along, _READING) > 0 else -along
 
 
 def _chords(radius: float, sweep: float) -> int:

@@ -110,6 +110,6 @@ class Paper:
 def _cover(text: Text) -> Polyline:
     """A text's box, widened so that neighbours do not read as one word, with its diagonals."""
     a, b, c, d, _ = outline(text)
-    space = 0.3 * text.direction
+    space = 0.8 * text.direction
     a, b, c, d = a - space, b + space, c + space, d - space
     return line(a, b, c, d, a, c, b, d)

@@ -11,12 +11,11 @@ from enum import IntEnum, auto
 
 import numpy as np
 
-from reportgen._drawing.geometry import aligned, nearest_on
+from reportgen._drawing.geometry import aligned, half_size, nearest_on
 from reportgen._drawing.marks import line, spot
 from reportgen._drawing.paper import CLASH_COST, CLEARANCE, Flags, Paper
-from reportgen._drawing.primitives import LABEL_SIZE, Pen, Shape
+from reportgen._drawing.primitives import Pen, Shape
 from reportgen._mechanics.plane import Reals, Vectors
-from reportgen._typeset.layout import lay_out
 
 _GAPS = np.array([1.4, 2.1, 3.1, 4.3])
 _LEADERS = (np.array([6.0, 9, 12, 16]), np.array([20.0, 25, 31, 38]), np.array([46.0, 56, 68, 82]))
@@ -27,6 +26,8 @@ _AMBIGUITY_COST = CLASH_COST / 2
 _AROUND = np.exp(1j * np.radians(np.arange(0, 360, 22.5)))
 # A leader is never level or upright, so that it is not taken for a part of the drawing.
 _SLANTS = np.exp(1j * np.radians([a + q for q in range(0, 360, 90) for a in (20, 37, 55, 72)]))
+# The last resort, for a subject that is ringed by texts with narrow gaps between them.
+_FAN = np.exp(1j * np.radians([a + q for q in range(0, 360, 90) for a in range(6, 88, 3)]))
 
 
 class _Kind(IntEnum):
@@ -64,11 +65,6 @@ class Label:
         if not self.normals:
             return _Kind.POINT
         return _Kind.LINE if len(self.anchors) > 1 else _Kind.MARK
-
-    @property
-    def half_size(self) -> complex:
-        box = lay_out(self.markup, LABEL_SIZE)
-        return complex(box.width, box.ascent + box.descent) / 2
 
 
 @dataclass(frozen=True)
@@ -112,7 +108,7 @@ def _place_in_order(labels: list[Label], paper: Paper) -> tuple[list[Shape], lis
 
 
 def _best_place(paper: Paper, label: Label, rivals: list[Label]) -> tuple[float, _Places, int]:
-    half, tried = label.half_size, []
+    half, tried = half_size(label.markup), []
     for places in _places(label):
         if places.elbows is None:
             costs = places.costs + paper.text_costs(places.centres, half, places.direction)
@@ -130,12 +126,13 @@ def _best_place(paper: Paper, label: Label, rivals: list[Label]) -> tuple[float,
 def _places(label: Label) -> Iterator[_Places]:
     if not label.on_leader:
         yield _beside(label)
-    for lengths in _LEADERS:
-        yield _on_leaders(label, lengths)
+    for slants in (_SLANTS, _FAN):
+        for lengths in _LEADERS:
+            yield _on_leaders(label, lengths, slants[:, None])
 
 
 def _beside(label: Label) -> _Places:
-    half, turn = label.half_size, label.direction
+    half, turn = half_size(label.markup), label.direction
     anchors = np.array(label.anchors)[:, None, None]
     if label.normals:
         ways = np.array(label.normals)[:, None, None] * np.array([1, -1])[:, None]
@@ -155,10 +152,9 @@ def _beside(label: Label) -> _Places:
     )
 
 
-def _on_leaders(label: Label, lengths: Reals) -> _Places:
-    half = label.half_size
+def _on_leaders(label: Label, lengths: Reals, slants: Vectors) -> _Places:
+    half = half_size(label.markup)
     anchors = np.array(label.anchors[:_LEADER_ANCHORS])[:, None, None]
-    slants = _SLANTS[:, None]
     elbows = anchors + slants * (label.margin + lengths)
     centres = elbows + np.sign(slants.real) * (half.real + CLEARANCE)
     centres += 1j * (half.imag + CLEARANCE)
@@ -179,7 +175,7 @@ def _is_ambiguous(label: Label, places: _Places, rivals: list[Label]) -> Flags:
     nearest = nearest_on(starts, ends, centres)
     nearest[:, 0] = places.anchors
     offsets = (nearest - centres) / places.direction
-    half = label.half_size
+    half = half_size(label.markup)
     gaps = np.hypot(
         np.maximum(np.abs(offsets.real) - half.real, 0),
         np.maximum(np.abs(offsets.imag) - half.imag, 0),

@@ -11,7 +11,7 @@ from reportgen._mechanics.model import CRANK, FRAME, Dyad, Guide, Hinge, Link, M
 from reportgen._mechanics.positions import Positions, locate
 from reportgen._numbers import round_scale, short
 
-SCHEME_SPACE = Space(125, 135)
+SCHEME_SPACE = Space(140, 135)
 # Millimetres of paper.
 _TIGHT = 8.0
 _SHORTEST_LINK = 1.0

@@ -11,8 +11,8 @@ from reportgen._graphical.loading import Force
 from reportgen._graphical.ruler import SHORTEST_DRAWN, Ruler, Space, direction_of
 from reportgen._mechanics.plane import resolve
 
-GROUP_SPACE = Space(130, 115)
-LINK_SPACE = Space(110, 70)
+GROUP_SPACE = Space(140, 115)
+LINK_SPACE = Space(130, 70)
 
 
 class Origin(StrEnum):

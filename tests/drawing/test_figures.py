@@ -22,6 +22,7 @@ from reportgen._inputs.assignment import read_assignment
 from reportgen._inputs.catalogue import load
 from reportgen._mechanics.kinematics import solve_motion
 from reportgen._mechanics.loads import useful_loads
+from tests.cases import random_assignment
 
 RULER = Ruler(0.1)
 PROJECT = list(product(["project"], range(1, 11), range(1, 6), range(0, 360, 15)))
@@ -106,6 +107,27 @@ def test_a_polygon_names_the_sides_that_can_be_seen_and_no_others(task):
 )
 def test_the_assignments_scheme_names_what_is_given(task, expected):
     assert expected <= labels(dimensioned_scheme(load("project", task, 1).machine))
+
+
+def test_a_coordinate_that_two_supports_share_is_dimensioned_once():
+    drawing = dimensioned_scheme(load("problems", 1, 1).machine)
+    assert [shape.markup for shape in drawing.shapes if isinstance(shape, Text)].count("b") == 1
+
+
+def test_both_plans_name_a_vector_under_a_longer_one_and_tell_close_tips_apart():
+    for plan in construct(load("project", 3, 2).machine)[1:3]:
+        texts = {shape.markup for shape in plan_figure(plan).shapes if isinstance(shape, Text)}
+        assert {rf"\vec{{{plan.letter}}}_{{A_{{3}}}}", "a_{3}", "s_{3}"} <= texts
+
+
+@pytest.mark.parametrize(("kinds", "seed"), [(("PRP", "RPP"), 0), (("PRP", "RPR"), 0)])
+def test_a_scheme_shrinks_until_its_dimensions_are_on_the_page(kinds, seed):
+    assert faults(dimensioned_scheme(random_assignment(kinds, seed, "control").machine)) == []
+
+
+def test_a_plan_of_positions_shrinks_until_its_stroke_is_on_the_page():
+    machine = random_assignment(("RPP",), 1).machine
+    assert faults(positions_plan(machine.mechanism, machine.phi_deg)) == []
 
 
 def test_the_plan_of_positions_numbers_the_turn_and_shows_the_stroke():

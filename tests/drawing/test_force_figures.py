@@ -6,11 +6,14 @@ from itertools import product
 import pytest
 
 import reportgen
-from reportgen._drawing.figures.arms import SHORTEST_ARM
+from reportgen._drawing.canvas import MAX_WIDTH
+from reportgen._drawing.figures.arms import SHORTEST_ARM, Offset, caption
 from reportgen._drawing.figures.lever import lever_figure
 from reportgen._drawing.figures.loading import loading_diagram
+from reportgen._drawing.geometry import half_size
 from reportgen._drawing.legibility import faults
-from reportgen._drawing.primitives import Arc, Circle, Fill, Pen, Polyline, Text
+from reportgen._drawing.primitives import Arc, Circle, Fill, Pen, Polyline, Text, markup_of
+from reportgen._formula.quantity import Quantity
 from reportgen._formula.symbols import vector
 from reportgen._graphical.loading import Couple, Force
 from reportgen._mechanics.plane import cross, unit
@@ -119,8 +122,29 @@ def test_a_reaction_whose_line_is_off_the_page_is_shown_with_its_moment():
 
 
 def test_arms_too_short_to_dimension_are_named_under_the_figure():
-    caption = texts(loading_diagram(statics_of("project", 3, 2, None).polygons.groups[1]))[-1]
-    assert "h_{1},~h_{2}" in caption
+    *_, remark = texts(loading_diagram(statics_of("project", 3, 2, None).polygons.groups[1]))
+    assert "h_{1},~h_{2}" in remark
+
+
+@pytest.mark.parametrize("task", [1, 3, 7])
+def test_a_group_cut_free_shows_its_guides_axis_and_no_hatching(task):
+    drawing = loading_diagram(statics_of("project", task, 2, None).polygons.groups[0])
+    lines = [shape for shape in drawing.shapes if isinstance(shape, Polyline)]
+    runs = [line.points[-1] - line.points[0] for line in lines if line.pen is Pen.THIN]
+    assert any(line.pen is Pen.AXIS for line in lines)
+    assert not [run for run in runs if abs(run.real) == pytest.approx(abs(run.imag))]
+
+
+def test_only_the_arms_of_crowded_forces_say_whose_they_are():
+    names = texts(lever_figure(statics_of("control", 20, 1, None).lever))
+    assert {"h_{6}(G_4)", "h_{1}"} <= set(names)
+
+
+def test_a_caption_with_too_many_short_arms_to_list_fits_the_page():
+    unseen = [Offset((f"h_{{{number}}}",), 0j, (0.5 + 0j,), 1j) for number in range(1, 16)]
+    markup = markup_of(caption(Quantity("μ_V", 0.04, "(м/с)/мм"), unseen))
+    assert "остальные" in markup
+    assert 2 * half_size(markup).real < MAX_WIDTH
 
 
 def test_a_shifted_inertia_force_has_its_point_and_its_offset():

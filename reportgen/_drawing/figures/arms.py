@@ -1,16 +1,17 @@
 """Arms as dimensions: from a centre to a force's line, at true length."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
 
 from reportgen._drawing import marks
-from reportgen._drawing.canvas import COINCIDENT
+from reportgen._drawing.canvas import COINCIDENT, MAX_WIDTH
 from reportgen._drawing.figures.captions import stated_scale
-from reportgen._drawing.figures.crowding import INK, Crowding, half_size
-from reportgen._drawing.primitives import PaperNumber, Pen, Wording
+from reportgen._drawing.figures.crowding import INK, Crowding
+from reportgen._drawing.geometry import half_size, readable
+from reportgen._drawing.primitives import PaperNumber, Pen, Wording, markup_of
 from reportgen._formula.quantity import Quantity
 from reportgen._graphical.loading import Arm
 from reportgen._mechanics.plane import cross, dot, unit
@@ -20,11 +21,10 @@ from reportgen._typeset.markup import escape
 SHORTEST_ARM = 1.5
 _LANES = np.arange(-150.0, 151, 2.5)
 _FARTHEST_LANE = 40
+_LONGEST_CAPTION = MAX_WIDTH - 5
 _OVERRUN = 1.5
 _OUTER_HEAD = 4.6
 _TEXT_GAP = 1.2
-# A line that leans a little past the upright is still read from the right.
-_READING = 1 + 0.3j
 _SHARES = np.array([0.5, 0.68, 0.32, 0.82])
 
 
@@ -46,17 +46,19 @@ class Offset:
         return complex(1j * self.direction * cross(self.direction, self.points[0] - self.centre))
 
 
-def offsets_of(arms: Iterable[Arm], centre: complex) -> list[Offset]:
-    """Forces on one line share a dimension."""
+def offsets_of(arms: Iterable[Arm], centre: complex, crowded: Collection[str] = ()) -> list[Offset]:
+    """Forces on one line share a dimension. The arm of a `crowded` force says whose it is."""
     shared: dict[tuple[float, int, int], Offset] = {}
     for arm in arms:
         way = unit(arm.foot - centre)
         key = arm.length.value, round(200 * way.real), round(200 * way.imag)
+        name, force = arm.length.symbol, arm.force.symbol
+        if force in crowded and arm.length.value >= SHORTEST_ARM:
+            name += f"({force})"
         if first := shared.get(key):
-            names = (*first.names, arm.length.symbol)
-            shared[key] = replace(first, names=names, points=(*first.points, arm.at))
+            shared[key] = replace(first, names=(*first.names, name), points=(*first.points, arm.at))
         else:
-            shared[key] = Offset((arm.length.symbol,), centre, (arm.at,), arm.force.direction)
+            shared[key] = Offset((name,), centre, (arm.at,), arm.force.direction)
     return list(shared.values())
 
 
@@ -74,7 +76,10 @@ def caption(scale: Quantity, offsets: Iterable[Offset]) -> Wording:
         return stated_scale(scale)
     noun = escape("плечо" if len(unseen) == 1 else "плечи")
     limit = escape("короче "), PaperNumber(SHORTEST_ARM, 1), escape(" мм")
-    return *stated_scale(scale), f";~{noun}~{',~'.join(unseen)}~", *limit
+    listed = *stated_scale(scale), f";~{noun}~{',~'.join(unseen)}~", *limit
+    if 2 * half_size(markup_of(listed)).real < _LONGEST_CAPTION:
+        return listed
+    return *stated_scale(scale), escape("; остальные плечи "), *limit
 
 
 def _draw_offset(crowding: Crowding, offset: Offset) -> None:
@@ -94,9 +99,7 @@ def _draw_offset(crowding: Crowding, offset: Offset) -> None:
         costs += 0.15 * np.abs(feet - source)
     costs += 8 * (lanes != 0) + 0.1 * np.abs(lanes - level)
 
-    # The text stands over the line and is read from below or from the right (GOST 2.307).
-    turn = along if dot(along, _READING) > 0 else -along
-    reach = half.real + _TEXT_GAP
+    turn, reach = readable(along), half.real + _TEXT_GAP
     inside = _SHARES[np.minimum(_SHARES, 1 - _SHARES) * length > reach] * length
     places = np.array([*inside, length + reach + 2, -reach - 2])
     place_costs = np.array([*range(len(inside)), *[25 * (len(inside) > 0)] * 2])

@@ -1,7 +1,10 @@
 """The scheme of the assignment: what is given, by its symbols."""
 
+from functools import partial
+
+from reportgen._drawing import marks
 from reportgen._drawing.canvas import COINCIDENT, Canvas
-from reportgen._drawing.figures.fitting import sketched
+from reportgen._drawing.figures.fitting import Space, sketched, within_page
 from reportgen._drawing.figures.linkage import Linkage
 from reportgen._drawing.figures.posed import Posed
 from reportgen._drawing.figures.turns import mark_crank_angle, mark_turn
@@ -13,33 +16,47 @@ from reportgen._mechanics.model import CRANK, FRAME, Load
 from reportgen._mechanics.plane import cross, dot, unit
 from reportgen._mechanics.positions import locate
 
-_SPACE = (130.0, 150.0)
+_SPACE = (138.0, 150.0)
 _FORCE_LENGTH = 13.0
 _FORCE_GAP = 0.7
+_AXIS_EXTRAS = (0, 5, 10, 15, 20)
+_TIP_ROOM = 11.0
+_LEVEL = 1e-6
 
 
 def dimensioned_scheme(machine: Machine) -> Drawing:
     """In proportion, at the design position; loads are shown as on the working stroke."""
+    return within_page(partial(_scheme, machine), _SPACE)
+
+
+def _scheme(machine: Machine, space: Space) -> Drawing:
     mechanism, notation = machine.mechanism, machine.notation
-    linkage = sketched(locate(mechanism, machine.phi_deg), _SPACE)
+    linkage = sketched(locate(mechanism, machine.phi_deg), space)
     canvas = Canvas()
     radius = mark_crank_angle(canvas, linkage.posed, machine.phi_deg)
-    _draw_axes(canvas, linkage.posed.points[mechanism.crank.pivot], max(radius + 9, 24))
+    _draw_axes(canvas, linkage, max(radius + 9, 24))
     linkage.draw(canvas)
     mark_turn(canvas, linkage, CRANK, mechanism.crank.sense, "ω_1")
     for load, size in zip(mechanism.loads, notation.loads, strict=True):
         _draw_load(canvas, linkage, load, size.symbol)
+    # Two points of a link may share a coordinate, which is then dimensioned once.
+    distinct = {(d.size.symbol, d.link, d.start, d.end): d for d in notation.dimensions}
     # The shorter dimensions take the lanes nearer the links (GOST 2.307).
-    for dimension in sorted(notation.dimensions, key=lambda dimension: dimension.size.value):
+    for dimension in sorted(distinct.values(), key=lambda dimension: dimension.size.value):
         _draw_dimension(canvas, linkage.posed, dimension)
     linkage.number_links(canvas)
     return canvas.finish()
 
 
-def _draw_axes(canvas: Canvas, pivot: complex, reach: float) -> None:
+def _draw_axes(canvas: Canvas, linkage: Linkage, reach: float) -> None:
+    """Each ends clear of the named points, where its head cannot be taken for a force's."""
+    pivot = linkage.posed.origin(CRANK)
     for name, way in (("x", 1), ("y", 1j)):
-        canvas.arrow(pivot, pivot + reach * way, pen=Pen.THIN)
-        canvas.label_mark(name, pivot + reach * way, way)
+        tips = [pivot + (reach + extra) * way for extra in _AXIS_EXTRAS]
+        tip = max(tips, key=lambda end: min(_TIP_ROOM, *(abs(end - at) for at in linkage.taken)))
+        canvas.arrow(pivot, tip, pen=Pen.THIN)
+        canvas.label_point(name, tip, 0)
+        linkage.taken.append(tip)
 
 
 def _draw_load(canvas: Canvas, linkage: Linkage, load: Load, symbol: str) -> None:
@@ -69,13 +86,25 @@ def _draw_dimension(canvas: Canvas, posed: Posed, dimension: Dimension) -> None:
     )
     along = unit(second - first)
     if dimension.link == FRAME:
-        first, second = (_landmark(posed, end, along) for end in (first, second))
+        first, second = (_landmark(canvas, posed, end, along) for end in (first, second))
     canvas.dimension(dimension.size.symbol, first, second, along=along)
 
 
-def _landmark(posed: Posed, place: complex, along: complex) -> complex:
-    """The nearest pivot or slider that is level with a place on the frame, to measure from."""
-    mechanism = posed.mechanism
-    landmarks = [posed.points[pair.point] for pair in mechanism.pairs if pair.carrier == FRAME]
-    level = [at for at in landmarks if abs(dot(at - place, along)) < 1e-6]
-    return min(level, key=lambda at: abs(at - place), default=place)
+def _landmark(canvas: Canvas, posed: Posed, place: complex, along: complex) -> complex:
+    """The nearest pivot or slider that is level with a place on the frame, to measure from.
+
+    Failing those it is the point that a guide was given through, and the guide's axis runs to it.
+    """
+    pairs = [pair for pair in posed.mechanism.pairs if pair.carrier == FRAME]
+
+    def is_level(at: complex) -> bool:
+        return bool(abs(dot(at - place, along)) < _LEVEL)
+
+    if level := [at for pair in pairs if is_level(at := posed.points[pair.point])]:
+        return min(level, key=lambda at: abs(at - place))
+    for pair in pairs:
+        if pair.guide and is_level(through := pair.guide.through / posed.scale):
+            canvas.backdrop(through, posed.origin(pair.link), Pen.AXIS)
+            canvas.add(marks.spot(through, 0.5))
+            return through
+    return place

@@ -25,7 +25,8 @@ _OVERHANG = 5.0
 @dataclass(frozen=True)
 class Body:
     """`bars` come longest first. `corners` are where two bars are welded: the point, and a unit
-    vector along each. A ram is a bar that runs through a fixed `sleeve` and ends at `tip`."""
+    vector along each. A ram is a bar that runs through a fixed `sleeve` and ends at `tip`.
+    A body `has_spur` if a bar had to be drawn out to its centre of mass."""
 
     bars: tuple[Segment, ...]
     plate: tuple[complex, ...]
@@ -33,6 +34,7 @@ class Body:
     block: complex | None
     sleeve: complex | None
     tip: complex | None
+    has_spur: bool
 
 
 def body_of(posed: Posed, number: int, shown: Collection[int]) -> Body:
@@ -60,10 +62,12 @@ def body_of(posed: Posed, number: int, shown: Collection[int]) -> Body:
                 bars = _joined(bars, (foot, stem))
                 toward_slot = unit(max(slot, key=lambda end: abs(end - foot)) - foot)
                 corners.append((foot, unit(stem - foot), toward_slot))
-    if link.centre and not plate:
-        bars = _reaching(bars, origin, posed.points[link.centre])
+    spur = _spur(bars, origin, posed.points[link.centre]) if link.centre and not plate else None
+    if spur:
+        bars = _joined(bars, spur)
     bars.sort(key=lambda bar: -abs(bar[1] - bar[0]))
-    return Body(tuple(bars), plate, tuple(corners), _block(mechanism, number, shown), sleeve, tip)
+    block = _block(mechanism, number, shown)
+    return Body(tuple(bars), plate, tuple(corners), block, sleeve, tip, spur is not None)
 
 
 def _is_ram(mechanism: Mechanism, link: int) -> bool:
@@ -102,12 +106,12 @@ def _ram(posed: Posed, link: int) -> Segment:
     return origin + side * axis * sleeve, origin + side * axis * (sleeve + SLEEVE_LENGTH / 2 + 3)
 
 
-def _reaching(bars: list[Segment], origin: complex, point: complex) -> list[Segment]:
-    """The bars, with one more if they do not reach this point."""
+def _spur(bars: list[Segment], origin: complex, point: complex) -> Segment | None:
+    """The shortest way from the bars to a point that they do not reach."""
     starts, ends = np.array([(origin, origin), *bars]).T
     feet = nearest_on(starts, ends, point)
     foot = complex(feet[np.abs(feet - point).argmin()])
-    return _joined(bars, (foot, point)) if abs(foot - point) > COINCIDENT else bars
+    return (foot, point) if abs(foot - point) > COINCIDENT else None
 
 
 def _joined(bars: list[Segment], new: Segment) -> list[Segment]:

@@ -165,7 +165,9 @@ def _draw_curves(canvas: Canvas, frame: _Frame, curves: Sequence[Curve], x: Arra
             canvas.add(*(marks.spot(at, 0.65) for at in _over(trace, grid).tolist()))
         if curve.name:
             others = [other for other in traces if other is not trace]
-            canvas.callout(curve.name, *_clearest(trace, others))
+            # Beyond the grid's edges a name would run into the heading or the numbers.
+            edges = [trace - 1j * (trace.imag - level) for level in (frame.top, frame.bottom)]
+            canvas.callout(curve.name, *_clearest(trace, [*others, *edges]))
 
 
 def _over(trace: Vectors, x: Reals) -> Vectors:
@@ -173,7 +175,7 @@ def _over(trace: Vectors, x: Reals) -> Vectors:
 
 
 def _clearest(trace: Vectors, others: list[Vectors]) -> list[complex]:
-    """Points of a curve, those farthest from the other curves first."""
+    """Points of a curve, those farthest from the other lines first."""
     points = _over(trace, np.linspace(trace[0].real, trace[-1].real, _NAME_PLACES + 2)[1:-1])
     room = np.full(len(points), np.inf)
     for other in others:

@@ -7,12 +7,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from reportgen._drawing.canvas import MAX_WIDTH, Canvas
-from reportgen._drawing.geometry import Bounds, aligned, bounds_of, dots_along
+from reportgen._drawing.geometry import Bounds, aligned, bounds_of, dots_along, half_size
 from reportgen._drawing.marks import line
 from reportgen._drawing.paper import CLASH_COST, Paper
-from reportgen._drawing.primitives import LABEL_SIZE, Shape, Text
+from reportgen._drawing.primitives import Shape, Text
 from reportgen._mechanics.plane import Reals, Vectors
-from reportgen._typeset.layout import lay_out
 
 # The map has a cell for each square millimetre.
 _SIDE = 280
@@ -33,11 +32,6 @@ _SPRAWL = 0.003  # for each millimetre that it lies outside the bare figure
 _LEADER = 90.0
 _IN_THE_WAY = 14.0
 _TEXT_WEIGHT = 60.0
-
-
-def half_size(markup: str) -> complex:
-    box = lay_out(markup, LABEL_SIZE)
-    return complex(box.width, box.ascent + box.descent) / 2
 
 
 class Crowding:

@@ -1,18 +1,30 @@
 """Scales and lengths of guides with which a mechanism fills its space and stays inside."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
+from reportgen._drawing.canvas import MAX_HEIGHT, MAX_WIDTH
 from reportgen._drawing.figures.linkage import Linkage
 from reportgen._drawing.figures.posed import Posed, posed_at
 from reportgen._drawing.geometry import Bounds, bounds_of
+from reportgen._drawing.primitives import Drawing
 from reportgen._mechanics.plane import Vectors
 from reportgen._mechanics.positions import Positions
 from reportgen._numbers import round_scale
 
 Space = tuple[float, float]
 _TRIALS = 5
+_SHARES = (1, 0.85, 0.7, 0.55)
+
+
+def within_page(draw: Callable[[Space], Drawing], space: Space) -> Drawing:
+    """In less of the space, if dimensions and construction lines take the figure off the page."""
+    for share in _SHARES:
+        drawing = draw((share * space[0], share * space[1]))
+        if drawing.width <= MAX_WIDTH and drawing.height <= MAX_HEIGHT:
+            break
+    return drawing
 
 
 def to_scale(position: Positions, space: Space, swept: Vectors) -> tuple[Linkage, Bounds]:
@@ -36,7 +48,7 @@ def sketched(position: Positions, space: Space, links: Sequence[int] | None = No
     # Symbols keep their size, so the scale that they leave room for is found by trial.
     for _ in range(_TRIALS):
         posed = posed_at(position, 0, scale)
-        linkage = Linkage(posed if links else posed.with_slides(position.phi_deg[0], 0.25), links)
+        linkage = Linkage(posed, links) if links else _with_short_guides(posed, position.phi_deg[0])
         excess = _scale_of(bounds_of(linkage.shapes()), space)
         if excess <= 1:
             break
@@ -51,6 +63,11 @@ def with_longest_guides(posed: Posed, phi_deg: float, space: Space) -> Linkage:
         if bounds_of(linkage.shapes()).fits(space):
             return linkage
     return Linkage(posed)
+
+
+def _with_short_guides(posed: Posed, phi_deg: float) -> Linkage:
+    short = Linkage(posed.with_slides(phi_deg, 0.25))
+    return short if short.sleeves_are_clear else Linkage(posed.with_slides(phi_deg))
 
 
 def _scale_of(bounds: Bounds, space: Space) -> float:

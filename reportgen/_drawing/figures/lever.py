@@ -7,8 +7,9 @@ import numpy as np
 from reportgen._drawing import marks
 from reportgen._drawing.canvas import COINCIDENT, Canvas
 from reportgen._drawing.figures.arms import caption, draw_offsets, offsets_of
-from reportgen._drawing.figures.crowding import Crowding, half_size
+from reportgen._drawing.figures.crowding import Crowding
 from reportgen._drawing.figures.loads import Applied, draw_forces
+from reportgen._drawing.geometry import half_size
 from reportgen._drawing.primitives import Drawing, Pen
 from reportgen._graphical.lever import Lever
 from reportgen._graphical.plan import Spot
@@ -19,6 +20,8 @@ _STRAIGHT = 0.002
 _CORNERS = np.array([-1 - 1j, 1 - 1j, -1 + 1j, 1 + 1j])
 _NAME_GAPS = np.array([1.9, 2.8, 4.0])
 _MISLEADING = 100.0
+# So many loaded points within this distance leave no way to follow a line of action by eye.
+_CROWD, _CROWD_RADIUS = 3, 7.0
 
 
 def lever_figure(lever: Lever) -> Drawing:
@@ -28,7 +31,7 @@ def lever_figure(lever: Lever) -> Drawing:
     crowding = Crowding(canvas, points)
     draw_forces(crowding, _forces(lever))
     _name_pole(crowding, lever)
-    arms = offsets_of(lever.arms, 0j)
+    arms = offsets_of(lever.arms, 0j, _in_a_crowd(lever))
     draw_offsets(crowding, arms)
     crowding.write()
     allotted = lever.space.width, lever.space.height
@@ -73,6 +76,16 @@ def _name_pole(crowding: Crowding, lever: Lever) -> None:
         on_leader()
     else:
         crowding.name(markup, complex(centres[best]), on_leader)
+
+
+def _in_a_crowd(lever: Lever) -> set[str]:
+    """The symbols of the forces whose points stand among several others."""
+    loaded = np.array(list({at for _, at in lever.loads}))
+    return {
+        force.symbol
+        for force, at in lever.loads
+        if (np.abs(loaded - at) < _CROWD_RADIUS).sum() >= _CROWD
+    }
 
 
 def _is_within(point: complex, start: complex, end: complex) -> bool:

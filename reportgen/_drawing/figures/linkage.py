@@ -17,17 +17,21 @@ from reportgen._mechanics.plane import Reals, Vectors, dot, unit
 
 _BAR_SHARES = np.linspace(0.1, 0.9, 17)
 _CLEAR = 1.6
-_SUPPORT = complex(symbols.SUPPORT_HEIGHT, 4.6)
+_AXIS_REACH = 12.0
+_SUPPORT = complex(symbols.SUPPORT_HEIGHT, symbols.SUPPORT_REACH)
 
 
 class Linkage:
     """The chosen `links` of a posed mechanism; by default all, with the frame.
 
     Without the frame there are no supports. A guide on a link that is left out is dashed.
+    Links that are `cut_free` have no outer guides at all: reactions stand in for those.
     """
 
-    def __init__(self, posed: Posed, links: Iterable[int] | None = None) -> None:
-        self.posed = posed
+    def __init__(
+        self, posed: Posed, links: Iterable[int] | None = None, cut_free: bool = False
+    ) -> None:
+        self.posed, self._cut_free = posed, cut_free
         mechanism = posed.mechanism
         self._links = sorted(mechanism.links if links is None else links)
         self.bodies = {
@@ -48,7 +52,8 @@ class Linkage:
         }
         # Places that link numbers and arcs keep away from.
         self.taken = [posed.points[name] for name in self._names(centres=True)]
-        self.taken += [body.sleeve for body in self.bodies.values() if body.sleeve is not None]
+        if not cut_free:
+            self.taken += [body.sleeve for body in self.bodies.values() if body.sleeve is not None]
 
     def draw(self, canvas: Canvas, centres: bool = True) -> None:
         """The symbols, the names of the points, and the centres of mass if asked for."""
@@ -62,6 +67,19 @@ class Linkage:
                 canvas.add(symbols.centre_of_mass(at))
                 canvas.label_point(indexed(name), at, symbols.CENTRE_RADIUS)
 
+    def draw_guide_axes(self, canvas: Canvas) -> None:
+        """The centre lines of the guides that belong to none of the moving links shown."""
+        for pair in self._pairs:
+            if pair.guide and pair.carrier not in self.bodies:
+                at, tip = self.posed.origin(pair.link), self.bodies[pair.link].tip
+                if tip is None:
+                    reach = _AXIS_REACH * self.posed.direction(pair.guide)
+                    canvas.backdrop(at - reach, at + reach, Pen.AXIS)
+                elif self._cut_free:
+                    reach = _AXIS_REACH * unit(tip - at)
+                    canvas.backdrop(at - reach, at, Pen.AXIS)
+                    canvas.backdrop(tip + reach, tip, Pen.AXIS)
+
     def number_links(self, canvas: Canvas) -> None:
         for link, body in self.bodies.items():
             if body.block:
@@ -71,10 +89,10 @@ class Linkage:
             else:
                 spots = self.free_spots(link)
             canvas.callout(str(link), *spots.tolist())
-        for name, down in list(self._supports.items())[:1]:
-            canvas.callout(
-                str(FRAME), self.posed.points[name] + 0.7 * symbols.SUPPORT_HEIGHT * down
-            )
+        # The frame is numbered at its last support, away from all that surrounds the crank.
+        for name, down in list(self._supports.items())[-1:]:
+            ends = self.posed.points[name] + down * np.array([_SUPPORT, _SUPPORT.conjugate()])
+            canvas.callout(str(FRAME), *ends.tolist())
 
     def shapes(self) -> list[Shape]:
         """From the bottom up: plates, the frame, bars, blocks, hinges."""
@@ -96,13 +114,18 @@ class Linkage:
         return [*shapes, *(symbols.hinge(posed.points[name]) for name in self._hinges)]
 
     def _names(self, centres: bool) -> list[str]:
-        """Hinges first, so that they lead a shared label."""
-        links = [self.posed.mechanism.links[link] for link in self.bodies]
-        others = [name for link in links for name in link.points if centres or name != link.centre]
+        """Hinges first, so that they lead a shared label. A spur never ends in nothing."""
+        links = self.posed.mechanism.links
+        others = [
+            name
+            for link, body in self.bodies.items()
+            for name in links[link].points
+            if centres or body.has_spur or name != links[link].centre
+        ]
         return list(dict.fromkeys([*self._hinges, *others]))
 
     def _guide(self, pair: Pair) -> list[Shape]:
-        if not pair.guide or pair.carrier in self.bodies:
+        if not pair.guide or pair.carrier in self.bodies or self._cut_free:
             return []
         body, at = self.bodies[pair.link], self.posed.origin(pair.link)
         along = self.posed.direction(pair.guide)
@@ -111,7 +134,7 @@ class Linkage:
         if pair.carrier != FRAME or not body.block:
             return [marks.line(*slot_of(self.posed, pair), pen=Pen.DASHED)]
         sides = sorted((1j * along, -1j * along), key=lambda side: dot(side, 1j - 1e-3))
-        under = complex(body.block.imag / 2 + 2, body.block.real / 2 + 4)
+        under = complex(body.block.imag / 2 + 2, body.block.real / 2 + symbols.BED_OVERHANG)
         return symbols.bed(at, along, body.block, self.clearest_way(at, sides, under))
 
     def _blocks(self, links: Iterable[int]) -> list[Shape]:
@@ -156,6 +179,15 @@ class Linkage:
         probes = base.real + 1j * base.imag * np.linspace(-1, 1, 9)
         return max(
             ways, key=lambda way: min(_CLEAR, self._distances(at + way * probes, self.bodies).min())
+        )
+
+    @property
+    def sleeves_are_clear(self) -> bool:
+        """Whether no ram's sleeve stands on another link, which would then seem to run in it."""
+        return all(
+            self._distances(np.array([body.sleeve]), self.bodies.keys() - {link})[0] > _CLEAR
+            for link, body in self.bodies.items()
+            if body.sleeve is not None
         )
 
     def free_spots(self, link: int) -> Vectors:

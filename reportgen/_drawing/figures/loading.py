@@ -49,7 +49,8 @@ class _Diagram:
         self._equilibrium, self._drawn = equilibrium, equilibrium.drawn
         self._centre = self._drawn.at(equilibrium.centre)
         self._canvas = Canvas()
-        self._linkage = Linkage(posed_as_drawn(self._drawn), equilibrium.links)
+        self._linkage = Linkage(posed_as_drawn(self._drawn), equilibrium.links, cut_free=True)
+        self._linkage.draw_guide_axes(self._canvas)
         self._linkage.draw(self._canvas)
         self._forces: dict[str, Applied] = {}
         self._couples: list[Couple] = []

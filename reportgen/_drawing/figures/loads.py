@@ -10,7 +10,8 @@ from itertools import product
 import numpy as np
 
 from reportgen._drawing import marks
-from reportgen._drawing.figures.crowding import INK, Crowding, half_size
+from reportgen._drawing.figures.crowding import INK, Crowding
+from reportgen._drawing.geometry import half_size
 from reportgen._drawing.primitives import Arc, Pen, Polyline
 from reportgen._formula.symbols import vector
 from reportgen._mechanics.plane import Reals, Vectors, cross, unit

@@ -2,6 +2,8 @@
 
 import cmath
 import math
+from collections.abc import Collection, Sequence
+from functools import partial
 from itertools import combinations
 
 import numpy as np
@@ -10,7 +12,7 @@ from reportgen._drawing import marks
 from reportgen._drawing.canvas import COINCIDENT, Canvas
 from reportgen._drawing.figures.bodies import BLOCK, Segment
 from reportgen._drawing.figures.captions import scale_factor
-from reportgen._drawing.figures.fitting import to_scale
+from reportgen._drawing.figures.fitting import Space, to_scale, within_page
 from reportgen._drawing.figures.linkage import Linkage
 from reportgen._drawing.figures.posed import Posed, posed_at
 from reportgen._drawing.figures.turns import mark_turn
@@ -26,18 +28,22 @@ _SPACE = (152.0, 172.0)
 _POSITIONS = 24
 _STEPS = 5  # of a path, from one position to the next
 # The least distances along the crank's circle between numbers, and between thin outlines.
-_NUMBER_PITCH = 6.6
-_OUTLINE_PITCH = 9.0
+_NUMBER_PITCH = 6.9
+_OUTLINE_PITCH = 8.0
+_STRIDES = (1, 2, 3, 4, 6)
 
 
 def positions_plan(mechanism: Mechanism, phi_deg: float) -> Drawing:
     """The position at `phi_deg` is bold; the extreme ones are dashed, with primed names."""
+    return within_page(partial(_plan, mechanism, phi_deg), _SPACE)
+
+
+def _plan(mechanism: Mechanism, phi_deg: float, space: Space) -> Drawing:
     turn = locate(mechanism, np.linspace(0, 360, _POSITIONS * _STEPS + 1))
-    joints = dict.fromkeys(pair.point for pair in mechanism.pairs)
-    joints |= dict.fromkeys(_tracer(mechanism, link) for link in output_links(mechanism))
+    joints = _joints(mechanism)
     swept = {name: turn.point(name) for name in joints}
     cloud = np.concatenate(list(swept.values()))
-    linkage, bounds = to_scale(locate(mechanism, phi_deg), _SPACE, cloud)
+    linkage, bounds = to_scale(locate(mechanism, phi_deg), space, cloud)
     scale, crank = linkage.posed.scale, mechanism.crank
     paths = {name: path / scale for name, path in swept.items()}
     pivot, radius = linkage.posed.points[crank.pivot], mechanism.crank_length / scale
@@ -46,14 +52,18 @@ def positions_plan(mechanism: Mechanism, phi_deg: float) -> Drawing:
     canvas.add(Circle(pivot, radius, Pen.THIN))
     moving = [name for name in paths if mechanism.owners[name] not in (FRAME, CRANK)]
     canvas.add(*(_path(paths[name]) for name in moving))
-    outlined = _every(_OUTLINE_PITCH, radius, least=2)
+    numbered = _every(_NUMBER_PITCH, radius + 4, _STRIDES)
+    # An outline is of use only at a position that has its number.
+    outlined = _every(_OUTLINE_PITCH, radius, [n for n in _STRIDES[1:] if n in numbered])
+    # The numbered pins show the crank well enough; its spokes would only tangle with the rest.
+    driven = [link for link in linkage.bodies if link != CRANK]
     for number in outlined:
-        for bar in _skeleton(posed_at(turn, number * _STEPS, scale)):
+        for bar in _skeleton(posed_at(turn, number * _STEPS, scale), driven, joints):
             canvas.backdrop(*bar)
         canvas.add(*(marks.ring(complex(paths[name][number * _STEPS])) for name in moving))
     pins = paths[crank.pin][:-1:_STEPS].tolist()
     canvas.add(*(marks.ring(pin) for pin in pins))
-    for number in _every(_NUMBER_PITCH, radius + 4):
+    for number in numbered:
         pin = pins[number]
         under_symbol = abs(pin - linkage.posed.points[crank.pin]) < BLOCK.real / 2
         canvas.label_mark(str(number), pin, unit(pin - pivot), 3.5 if under_symbol else 0.5)
@@ -68,14 +78,20 @@ def positions_plan(mechanism: Mechanism, phi_deg: float) -> Drawing:
         # Near the crank, a path's numbers would be taken for the crank's own.
         apart = [number for number in outlined if abs(path[number * _STEPS] - pivot) > radius + 10]
         _number_path(canvas, path, apart)
-    return canvas.finish(scale_factor("l", scale, "м"), _SPACE, (bounds.low, bounds.high))
+    return canvas.finish(scale_factor("l", scale, "м"), space, (bounds.low, bounds.high))
 
 
-def _every(pitch: float, radius: float, least: int = 1) -> range:
+def _every(pitch: float, radius: float, strides: Sequence[int]) -> range:
     """The positions' numbers, thinned until they stand `pitch` apart on a circle."""
     spacing = math.tau * radius / _POSITIONS
-    step = next((step for step in (1, 2, 3, 4) if step >= least and step * spacing >= pitch), 6)
-    return range(0, _POSITIONS, step)
+    stride = next((stride for stride in strides if stride * spacing >= pitch), strides[-1])
+    return range(0, _POSITIONS, stride)
+
+
+def _joints(mechanism: Mechanism) -> list[str]:
+    """The points that are followed round the turn."""
+    tracers = (_tracer(mechanism, link) for link in output_links(mechanism))
+    return list(dict.fromkeys([*(pair.point for pair in mechanism.pairs), *tracers]))
 
 
 def _tracer(mechanism: Mechanism, link: int) -> str:
@@ -97,11 +113,11 @@ def _path(points: Vectors) -> Polyline:
     return marks.line(*points.tolist(), pen=Pen.AXIS)
 
 
-def _skeleton(posed: Posed) -> list[Segment]:
+def _skeleton(posed: Posed, links: Collection[int], joints: Collection[str]) -> list[Segment]:
     """Straight lines from joint to joint."""
     mechanism, bars = posed.mechanism, []
-    for link in mechanism.moving_links:
-        names = [name for name in link.points if name != link.centre]
+    for link in links:
+        names = [name for name in mechanism.links[link].points if name in joints]
         bars += list(combinations((posed.points[name] for name in names), 2))
     for pair in mechanism.pairs:
         if pair.guide and pair.carrier != FRAME:
@@ -118,7 +134,7 @@ def _draw_extremes(canvas: Canvas, linkage: Linkage, travel: Travel, alone: bool
     tracer, ends = _tracer(mechanism, link), []
     for index, prime in enumerate("′″"):
         posed = posed_at(extremes, index, linkage.posed.scale)
-        for bar in _skeleton(posed):
+        for bar in _skeleton(posed, linkage.bodies, _joints(mechanism)):
             canvas.backdrop(*bar, Pen.DASHED)
         for name in (
             (tracer, mechanism.crank.pin) if alone and tracer != mechanism.crank.pin else (tracer,)

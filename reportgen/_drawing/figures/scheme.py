@@ -11,12 +11,11 @@ from reportgen._drawing.figures.turns import mark_crank_angle, mark_turn
 from reportgen._drawing.primitives import Circle, Drawing, Pen
 from reportgen._graphical.drawn import DrawnMechanism
 from reportgen._graphical.plan import Plan
-from reportgen._mechanics.model import CRANK, FRAME, Hinge
+from reportgen._mechanics.model import CRANK, Hinge
 from reportgen._mechanics.plane import cross, unit
 
 _SPACE = (150.0, 170.0)
 _ARC_LENGTH = 20.0
-_AXIS_REACH = 14.0
 
 
 def kinematic_scheme(
@@ -32,10 +31,7 @@ def kinematic_scheme(
     posed, canvas = linkage.posed, Canvas()
     pivot, radius = posed.points[mechanism.crank.pivot], mechanism.crank_length
     canvas.add(Circle(pivot, radius, Pen.AXIS))
-    for pair in mechanism.pairs:
-        if pair.guide and pair.carrier == FRAME and linkage.bodies[pair.link].block:
-            at, reach = posed.origin(pair.link), _AXIS_REACH * posed.direction(pair.guide)
-            canvas.backdrop(at - reach, at + reach, Pen.AXIS)
+    linkage.draw_guide_axes(canvas)
     if construction:
         for centre, through in _compass_steps(posed):
             length = min(_ARC_LENGTH, abs(through - centre))

@@ -9,6 +9,8 @@ from reportgen._drawing.primitives import Circle, Fill, Pen, Polyline, Shape
 HINGE_RADIUS = 1.3
 CENTRE_RADIUS = 0.9
 SUPPORT_HEIGHT = 5.5
+SUPPORT_REACH = 4.6  # of its base, to either side
+BED_OVERHANG = 2.5
 _SLEEVE_GAP = 1.1
 _WELD = 2.4
 
@@ -25,7 +27,8 @@ def support(at: complex, down: complex) -> list[Shape]:
     """The stand of a fixed hinge; `down` is the unit vector towards its base."""
     base, across = at + SUPPORT_HEIGHT * down, 1j * down
     stand = Polyline((at, base - 2.8 * across, base + 2.8 * across), Pen.MAIN, True, Fill.WHITE)
-    return [stand, *marks.ground(base - 4.6 * across, base + 4.6 * across, down)]
+    reach = SUPPORT_REACH * across
+    return [stand, *marks.ground(base - reach, base + reach, down)]
 
 
 def block(at: complex, along: complex, size: complex) -> Shape:
@@ -34,7 +37,7 @@ def block(at: complex, along: complex, size: complex) -> Shape:
 
 def bed(at: complex, along: complex, size: complex, down: complex) -> list[Shape]:
     """The fixed guide under a slider of this size."""
-    middle, half = at + down * (size.imag / 2 + 0.7), along * (size.real / 2 + 4)
+    middle, half = at + down * (size.imag / 2 + 0.7), along * (size.real / 2 + BED_OVERHANG)
     return marks.ground(middle - half, middle + half, down)
 
 
