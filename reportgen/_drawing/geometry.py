@@ -120,6 +120,7 @@ def aligned(
     return text.moved(-direction * complex(across * box.width, up * height - box.descent))
 
 
+@cache
 def half_size(markup: str) -> complex:
     """Of a label's box: half its width + i·half its height."""
     box = lay_out(markup, LABEL_SIZE)

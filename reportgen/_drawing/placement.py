@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from copy import copy
 from dataclasses import dataclass
 from enum import IntEnum, auto
+from functools import cached_property
 
 import numpy as np
 
@@ -58,7 +59,7 @@ class Label:
     on_leader: bool = False
     optional: bool = False  # left out, rather than put on a leader
 
-    @property
+    @cached_property
     def kind(self) -> _Kind:
         if self.on_leader:
             return _Kind.CALLOUT

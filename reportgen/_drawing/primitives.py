@@ -48,7 +48,9 @@ class Polyline:
     fill: Fill | None = None
 
     def moved(self, by: complex) -> Self:
-        return replace(self, points=tuple(point + by for point in self.points))
+        # Spelt out, since `replace` is slow and every shape of a figure is moved.
+        points = tuple([point + by for point in self.points])
+        return type(self)(points, self.pen, self.closed, self.fill)
 
 
 @dataclass(frozen=True, slots=True)
@@ -114,7 +116,8 @@ class Text:
     wording: Wording = ()
 
     def moved(self, by: complex) -> Self:
-        return replace(self, at=self.at + by)
+        at = self.at + by
+        return type(self)(self.markup, at, self.size, self.direction, self.across, self.wording)
 
 
 Shape = Polyline | Circle | Arc | Text
