@@ -15,11 +15,11 @@ def solve_work(assignment: Assignment, ruler_step: float) -> Work:
     """Each course is the module of its name in this package."""
     course = import_module(f"{__package__}.{assignment.course}")
     work: Work = course.solve(assignment, Ruler(ruler_step))
-    warnings = [*assignment.remarks, *work.warnings]
     worst = max((row.error_percent or 0 for row in work.comparison), default=0)
-    if worst >= ERROR_LIMIT_PERCENT:
-        warnings.append(
-            f"Погрешность графического решения достигает {fixed(worst, 1)} %. Её уменьшит более "
-            "мелкий шаг линейки (--ruler) или положение, далёкое от мёртвого (--angle)."
-        )
-    return replace(work, warnings=tuple(warnings))
+    if worst < ERROR_LIMIT_PERCENT:
+        return work
+    advice = (
+        f"Погрешность графического решения достигает {fixed(worst, 1)} %. Её уменьшит более "
+        "мелкий шаг линейки (--ruler) или положение, далёкое от мёртвого (--angle)."
+    )
+    return replace(work, advice=(*work.advice, advice))

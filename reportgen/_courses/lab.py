@@ -32,8 +32,7 @@ def solve(assignment: Assignment, ruler: Ruler) -> Work:
             (lever.force, "lever"),
         )
     )
-    warnings = turn_warnings(machine)
-    if loading.useful and all(load.size.is_zero for load in loading.useful):
-        warnings.append(_IDLE)
+    is_idle = loading.useful and all(load.size.is_zero for load in loading.useful)
+    findings, advice = tuple(turn_warnings(machine)), (_IDLE,) if is_idle else ()
     statics = Statics(forces, loading, (), balancing, polygons, lever)
-    return Work(assignment, tuple(warnings), kinematics, statics=statics)
+    return Work(assignment, findings, kinematics, statics=statics, advice=advice)

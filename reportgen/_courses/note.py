@@ -27,6 +27,8 @@ from reportgen._worked.closed_forms import work_kinematics
 from reportgen._worked.cycle import balancing_series
 from reportgen._worked.power import discrepancy
 from reportgen._worked.reactions import work_reactions
+from reportgen._worked.sizes import span_of
+from reportgen._worked.stops import explain_stops
 from reportgen._worked.structure import work_structure
 
 
@@ -78,16 +80,19 @@ _WORKED = SimpleNamespace(
     compared_rows=tables.compared_rows,
     error_bound=tables.error_bound,
     drawn_sizes=tables.drawn_sizes,
+    span_of=span_of,
+    stops=explain_stops,
 )
 
 
 def compose_note(work: Work, cover: Cover, templates: Path | None = None) -> Document:
     machine = work.assignment.optional_machine
+    mobility = "w" if work.friction else "W"  # beside friction, W is power
     context = {
         "work": work,
         "machine": machine,
         "mechanism": machine.mechanism if machine else None,
-        "structure": work_structure(machine.mechanism) if machine else None,
+        "structure": work_structure(machine.mechanism, mobility) if machine else None,
         "cover": cover,
         "heading": heading_of(work),
         "draw": _DRAW,

@@ -34,8 +34,8 @@ def solve(assignment: Assignment, ruler: Ruler) -> Work:
         work_train(read_gearing(tables.table("gears"), parameters)) if "gears" in tables else None,
         work_run(read_running(tables.table("motion"), parameters)) if "motion" in tables else None,
     )
-    warnings = (*_structure_warnings(problems.structure), *_gear_warnings(problems.gears))
-    work = Work(assignment, warnings, problems=problems)
+    advice = (*_structure_warnings(problems.structure), *_gear_warnings(problems.gears))
+    work = Work(assignment, (), problems=problems, advice=advice)
     if machine := assignment.optional_machine:
         require_full_turn(machine)
         kinematics = study_kinematics(machine, ruler)

@@ -56,14 +56,21 @@ class Problems:
 
 @dataclass(frozen=True)
 class Work:
+    """The note states the `findings`; `advice` is only for the person who ran the program."""
+
     assignment: Assignment
-    warnings: tuple[str, ...]
+    findings: tuple[str, ...]
     kinematics: Kinematics | None = None
     cycle: Cycle | None = None
     statics: Statics | None = None
     dynamics: Dynamics | None = None
     friction: FrictionStudy | None = None
     problems: Problems | None = None
+    advice: tuple[str, ...] = ()
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return (*self.assignment.remarks, *self.findings, *self.advice)
 
     @property
     def comparison(self) -> list[Comparison]:

@@ -15,7 +15,7 @@ from reportgen._mechanics.forces import GearDrive
 from reportgen._mechanics.model import CRANK, Dyad, Hinge, Pair
 
 GROUP_SPACE = Space(95, 105)
-CRANK_SPACE = Space(55, 55)
+CRANK_SPACE = Space(80, 60)
 
 
 @dataclass(frozen=True)
@@ -75,7 +75,7 @@ def _passed_back(body: FreeBody, group: Equilibrium) -> list[Force | Couple]:
             symbol = f"M_{{{body.naming.indices(line.pair, line.pair.carrier)}}}"
             size = Quantity(symbol, line.couple.size.value, MOMENT)
             loads.append(Couple(size, -line.couple.sense, line.pair.carrier))
-    return [load for load in loads if not load.size.is_zero]
+    return [replace(load, is_passed_back=True) for load in loads if not load.size.is_zero]
 
 
 @dataclass(frozen=True)

@@ -22,6 +22,7 @@ class Force:
     link: int
     point: str
     shift: complex = 0j
+    is_passed_back: bool = False  # a reaction of a later group, turned round
 
     @property
     def symbol(self) -> str:
@@ -37,6 +38,7 @@ class Couple:
     size: Quantity
     sense: int  # +1 counter-clockwise
     link: int
+    is_passed_back: bool = False
 
 
 @dataclass(frozen=True)

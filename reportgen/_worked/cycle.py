@@ -45,6 +45,7 @@ class Extremes:
 
     travel: Travel
     is_working: bool
+    starts_at_least: bool  # of the two ends of `travel`
     start: Quantity
     end: Quantity
     places: tuple[Quantity, Quantity]
@@ -156,6 +157,7 @@ def _extremes(motion: Motion, link: int, alone: bool) -> Extremes | None:
     return Extremes(
         travel,
         is_working,
+        forward,
         start,
         end,
         (first, last),

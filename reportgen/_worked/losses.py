@@ -88,7 +88,7 @@ def work_losses(
         index, signed = naming.indices(pair, pair.links[1]), float(slip_in(motion, pair)[0])
         letter, unit = ("V", symbols.SPEED) if pair.guide else ("ω", symbols.ANGULAR_SPEED)
         slip, final = Quantity(f"{letter}_{{{index}}}", abs(signed), unit), drag(pair, last)
-        power = calculate(f"W_{{{index}}}", final * slip, WATT)
+        power = calculate(rf"W^{{\text{{т}}}}_{{{index}}}", final * slip, WATT)
         pairs.append(PairLoss(pair, slip, int(np.sign(signed)), drag(pair, first), final, power))
     loss = calculate(r"W_{\text{т}}", total(pair.power for pair in pairs), WATT)
     drive = calculate(r"W_{\text{д}}", rows[-1].balancing_moment * assignment.machine.speed, WATT)

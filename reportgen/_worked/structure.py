@@ -17,18 +17,20 @@ class Structure:
     mobility: Calculation
 
 
-def chebyshev(links: Quantity, lower_pairs: Quantity, higher_pairs: Quantity) -> Calculation:
-    return count("W", 3 * links - 2 * lower_pairs - higher_pairs)
+def chebyshev(
+    links: Quantity, lower_pairs: Quantity, higher_pairs: Quantity, symbol: str = "W"
+) -> Calculation:
+    return count(symbol, 3 * links - 2 * lower_pairs - higher_pairs)
 
 
-def work_structure(mechanism: Mechanism) -> Structure:
+def work_structure(mechanism: Mechanism, mobility_symbol: str) -> Structure:
     links, pairs = given("n", len(mechanism.moving_links)), given("p_5", len(mechanism.pairs))
     return Structure(
         {number: role_of(mechanism, number) for number in sorted(mechanism.links)},
         {number: _motion_of(mechanism, number) for number in mechanism.links},
         links,
         pairs,
-        chebyshev(links, pairs, given("p_4", 0)),
+        chebyshev(links, pairs, given("p_4", 0), mobility_symbol),
     )
 
 

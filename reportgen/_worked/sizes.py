@@ -1,0 +1,49 @@
+"""What a given dimension spans, for the table of data."""
+
+from dataclasses import dataclass
+
+from reportgen._inputs.machine import Machine
+from reportgen._inputs.notation import Dimension, coincide
+from reportgen._mechanics.model import FRAME, Mechanism
+from reportgen._mechanics.plane import dot
+
+
+@dataclass(frozen=True)
+class Span:
+    """From the point `start` to the point `end`, or else to the guide of the link `rider`."""
+
+    start: str
+    end: str = ""
+    rider: int = 0
+    along: complex = 0j  # an axis of the frame, if the size is only a projection on it
+
+
+def span_of(machine: Machine, symbol: str) -> Span | None:
+    """None if the symbol is no dimension, or has nothing with a name at one of its ends."""
+    own = (each for each in machine.notation.dimensions if each.size.symbol == symbol)
+    return next(filter(None, (_span(machine.mechanism, each) for each in own)), None)
+
+
+def _span(mechanism: Mechanism, dimension: Dimension) -> Span | None:
+    points, step = mechanism.links[dimension.link].points, dimension.end - dimension.start
+
+    def level_with(place: complex) -> str | None:
+        level = (name for name, at in points.items() if coincide(dot(at - place, step), 0))
+        return min(level, key=lambda name: abs(points[name] - place), default=None)
+
+    start, end = level_with(dimension.start), level_with(dimension.end)
+    if start is None:
+        return None
+    if end and coincide(points[end] - points[start], step):
+        return Span(start, end)
+    for pair in mechanism.pairs:
+        guide = pair.guide
+        if (
+            guide
+            and guide.link == dimension.link
+            and coincide(guide.through, dimension.end)
+            and coincide(dot(guide.direction, step), 0)
+        ):
+            return Span(start, rider=pair.link)
+    is_upright_or_level = dimension.link == FRAME and not (step.real and step.imag)
+    return Span(start, end, along=step) if end and is_upright_or_level else None
