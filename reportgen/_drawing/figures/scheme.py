@@ -1,11 +1,12 @@
 """The kinematic scheme at the design position, as it was drawn with ruler and compasses."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from reportgen._drawing import marks
 from reportgen._drawing.canvas import COINCIDENT, Canvas
 from reportgen._drawing.figures.captions import stated_scale
-from reportgen._drawing.figures.fitting import with_longest_guides
+from reportgen._drawing.figures.fitting import Space, with_longest_guides, within_page
 from reportgen._drawing.figures.posed import Posed, posed_as_drawn
 from reportgen._drawing.figures.turns import mark_crank_angle, mark_turn
 from reportgen._drawing.primitives import Circle, Drawing, Pen
@@ -26,8 +27,16 @@ def kinematic_scheme(
     accelerations: Plan | None = None,
 ) -> Drawing:
     """With `construction`, the arcs that found each hinge; with a plan, each ω's or ε's sense."""
+    plans = {"ω": velocities, "ε": accelerations}
+    return within_page(partial(_scheme, drawn, construction, plans), _SPACE)
+
+
+def _scheme(
+    drawn: DrawnMechanism, construction: bool, plans: dict[str, Plan | None], space: Space
+) -> Drawing:
+    """The scale is given, so only the guides' lengths depend on the `space`."""
     mechanism, phi_deg = drawn.mechanism, float(drawn.positions.phi_deg[0])
-    linkage = with_longest_guides(posed_as_drawn(drawn), phi_deg, _SPACE)
+    linkage = with_longest_guides(posed_as_drawn(drawn), phi_deg, space)
     posed, canvas = linkage.posed, Canvas()
     pivot, radius = posed.points[mechanism.crank.pivot], mechanism.crank_length
     canvas.add(Circle(pivot, radius, Pen.AXIS))
@@ -39,7 +48,7 @@ def kinematic_scheme(
     mark_crank_angle(canvas, posed, phi_deg)
     linkage.draw(canvas)
     mark_turn(canvas, linkage, CRANK, mechanism.crank.sense, "ω_1")
-    for letter, plan in (("ω", velocities), ("ε", accelerations)):
+    for letter, plan in plans.items():
         for link, spin in plan.spins.items() if plan else ():
             if link != CRANK and spin.sense:
                 mark_turn(canvas, linkage, link, spin.sense, f"{letter}_{link}")
