@@ -24,7 +24,7 @@ from reportgen._inputs.cover import Cover
 from reportgen._typeset.stamp import Stamp
 from reportgen._worked import angles, tables
 from reportgen._worked.closed_forms import work_kinematics
-from reportgen._worked.cycle import balancing_series
+from reportgen._worked.cycle import balancing_series, share_of_stroke
 from reportgen._worked.power import discrepancy
 from reportgen._worked.reactions import work_reactions
 from reportgen._worked.sizes import span_of
@@ -74,10 +74,12 @@ _WORKED = SimpleNamespace(
     closed_forms=work_kinematics,
     reactions=work_reactions,
     balancing_series=balancing_series,
+    share_of_stroke=share_of_stroke,
     discrepancy=discrepancy,
     angle_symbol=angles.angle_symbol,
     reference_direction=angles.reference_direction,
     compared_rows=tables.compared_rows,
+    split_speeds=tables.split_speeds,
     error_bound=tables.error_bound,
     drawn_sizes=tables.drawn_sizes,
     span_of=span_of,

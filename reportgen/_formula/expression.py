@@ -105,7 +105,9 @@ class Negation(Expr):
         return -self.negated.evaluate(view)
 
     def markup(self, view: View) -> str:
-        return "−" + self.negated.operand(view)
+        text = self.negated.operand(view)
+        starts_with_zero = text[0] == "0" and text[1:2] != ","
+        return text if starts_with_zero else f"−{text}"
 
     def __neg__(self) -> Expr:
         return self.negated

@@ -1,5 +1,7 @@
 """The loads on the links as the plans give them, and their moments as a drawing gives them."""
 
+import math
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
@@ -11,6 +13,7 @@ from reportgen._graphical.ruler import Ruler, direction_of, sign_of
 from reportgen._inputs.machine import Machine
 from reportgen._mechanics.model import Link
 from reportgen._mechanics.plane import cross, dot
+from reportgen._numbers import NOISE
 
 
 @dataclass(frozen=True)
@@ -82,13 +85,22 @@ def load_links(
     for load, size, value in zip(
         machine.mechanism.loads, machine.notation.loads, useful, strict=True
     ):
-        if abs(abs(value) - size.value) > 1e-9 * size.value:
-            size = Quantity(size.symbol, abs(value), size.unit)
+        size = present_size(size, abs(value))
         if load.point:
             given.append(Force(size, direction_of(value), load.link, load.point))
         else:
             given.append(Couple(size, sign_of(value.real), load.link))
     return Loading(tuple(by_mass), tuple(given))
+
+
+def present_size(full: Quantity, now: float) -> Quantity:
+    """A useful load at this position: all of it, nil when idle, or the part that a table gives."""
+    if math.isclose(now, full.value):
+        return full
+    if now < NOISE:
+        return Quantity(full.symbol, 0, full.unit)
+    symbol = re.sub(r"^(\w)|$", r"\1^{\\text{т}}", full.symbol, count=1)
+    return calculate(symbol, Quantity(r"k_{\text{т}}", now / full.value) * full, full.unit)
 
 
 def inertia_symbol(letter: str, link: int) -> str:

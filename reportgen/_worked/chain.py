@@ -2,12 +2,11 @@
 
 from dataclasses import dataclass, field
 
-from reportgen._formula.expression import ZERO, Expr
+from reportgen._formula.expression import ZERO, Expr, constant
 from reportgen._formula.functions import absolute, hypot, sqrt
-from reportgen._formula.quantity import Calculation, calculate
+from reportgen._formula.quantity import DEGREES, Calculation, Quantity, calculate
 from reportgen._formula.symbols import ACCELERATION, METRE, SPEED, indexed
 from reportgen._inputs.machine import Machine
-from reportgen._inputs.notation import plain_quantity
 from reportgen._mechanics.model import CRANK, FRAME, Guide, Link
 from reportgen._worked.vectors import NIL, Axes, Bearing, Vec, along
 
@@ -37,9 +36,21 @@ class Body:
 
 
 @dataclass(frozen=True)
+class Placement:
+    """A point's distance from `base`, and that segment's angle to the link's axis if it has one."""
+
+    base: str
+    length: Quantity
+    angle: Quantity | None
+
+
+@dataclass(frozen=True)
 class PointWorking:
+    """`placement` is set unless the assignment gives it. A link that does not turn needs no lines."""
+
     name: str
     link: int
+    placement: Placement | None
     lines: tuple[Calculation, ...]
 
 
@@ -63,36 +74,51 @@ class Chain:
         if not guide.through:
             return NIL
         size = self.machine.notation.size_between(guide.link, 0, guide.through)
-        size = size or plain_quantity(f"e_{guide.link}", abs(guide.through), METRE)
-        return along(size, self.bodies[guide.link].axis.turned(self.axes.degrees(guide.through)))
+        axis = self.bodies[guide.link].axis
+        if size:
+            return along(size, axis.turned(self.axes.degrees(guide.through)))
+        # No one dimension gives the place, so its two coordinates on the link stand as numbers.
+        x, y = (constant(round(part, 6)) for part in (guide.through.real, guide.through.imag))
+        return along(x, axis) + along(y, axis.turned(self.axes.y.offset))
 
     def add_points(self, link: Link) -> list[PointWorking]:
         """Follows the link's remaining points; returns the working of those that need one."""
         workings = []
         for name in link.points:
             if name not in self.tracks:
-                self.tracks[name] = self._follow(link, name)
-                if self.bodies[link.number].omega != ZERO:
-                    workings.append(self.work_point(link, name))
+                self.tracks[name], placement = self._follow(link, name)
+                turns = self.bodies[link.number].omega != ZERO
+                lines = self._work_point(link, name) if turns else ()
+                if lines or placement:
+                    workings.append(PointWorking(name, link.number, placement, lines))
         return workings
 
-    def _follow(self, link: Link, name: str) -> Track:
+    def _follow(self, link: Link, name: str) -> tuple[Track, Placement | None]:
         notation, body, place = self.machine.notation, self.bodies[link.number], link.points[name]
         if not place:
-            return body.origin
+            return body.origin, None
         dimensioned = (
             other
             for other, start in link.points.items()
             if other in self.tracks and notation.size_between(link.number, start, place)
         )
         base = link.origin if self._is_pivoted(link) else next(dimensioned, link.origin)
-        bearing = body.axis.turned(self.axes.degrees(place - link.points[base]))
-        return body.at(along(notation.length(link, base, name), bearing), self.tracks[base])
+        start, length = link.points[base], notation.length(link, base, name)
+        degrees = self.axes.degrees(place - start)
+        angle = Quantity(f"β_{{{indexed(name)}}}", degrees, DEGREES) if degrees % 90 else None
+        bearing = (
+            Bearing(body.axis.offset, body.axis.angle + angle)
+            if angle
+            else body.axis.turned(degrees)
+        )
+        is_given = not angle and notation.size_between(link.number, start, place)
+        track = body.at(along(length, bearing), self.tracks[base])
+        return track, None if is_given else Placement(base, length, angle)
 
     def _is_pivoted(self, link: Link) -> bool:
         return link.origin in self.machine.mechanism.links[FRAME].points
 
-    def work_point(self, link: Link, name: str) -> PointWorking:
+    def _work_point(self, link: Link, name: str) -> tuple[Calculation, ...]:
         """Lines for a point's speed and acceleration. A long track is replaced by their symbols."""
         track, index, axes = self.tracks[name], indexed(name), self.axes
 
@@ -111,7 +137,7 @@ class Chain:
                 gain = sqrt(body.omega**4 + body.epsilon**2) if body.epsilon != ZERO else spin**2
                 velocity = [calculate(f"V_{{{index}}}", spin * radius, SPEED)]
                 acceleration = [calculate(f"a_{{{index}}}", gain * radius, ACCELERATION)]
-            return PointWorking(name, link.number, (*velocity, *acceleration))
+            return (*velocity, *acceleration)
         place = [
             calculate(f"{letter}_{{{index}}}", track.place.on(axis), METRE)
             for letter, axis in (("x", axes.x), ("y", axes.y))
@@ -119,4 +145,4 @@ class Chain:
         self.tracks[name] = Track(
             *(axes.vector(*pair[:2]) for pair in (place, velocity, acceleration))
         )
-        return PointWorking(name, link.number, (*place, *velocity, *acceleration))
+        return (*place, *velocity, *acceleration)

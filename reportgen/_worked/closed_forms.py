@@ -147,7 +147,7 @@ def _work_group(chain: Chain, dyad: Dyad) -> GroupWorking:
         for axis in (chain.axes.x, chain.axes.y)
     )
     points = _work_points(chain, dyad)
-    return GroupWorking(dyad, loop, equations, velocities, accelerations, points)
+    return GroupWorking(dyad, loop, equations + loop.conditions, velocities, accelerations, points)
 
 
 def _work_points(chain: Chain, dyad: Dyad) -> tuple[PointWorking, ...]:

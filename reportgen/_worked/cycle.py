@@ -10,8 +10,8 @@ from reportgen._formula.quantity import DEGREES, Calculation, Quantity, calculat
 from reportgen._formula.symbols import indexed, span_symbol
 from reportgen._mechanics.forces import solve_forces
 from reportgen._mechanics.kinematics import Motion, solve_motion
-from reportgen._mechanics.loads import applied_loads, works_forward
-from reportgen._mechanics.model import CRANK, Mechanism
+from reportgen._mechanics.loads import applied_loads, stroke_share, works_forward
+from reportgen._mechanics.model import CRANK, Load, Mechanism
 from reportgen._mechanics.plane import Reals, dot
 from reportgen._mechanics.structure import output_links
 from reportgen._mechanics.travel import Travel, progress_of, slides_on_frame, travel_of
@@ -173,3 +173,7 @@ def balancing_series(cycle: Cycle) -> Series:
     motion = cycle.motion
     moment = solve_forces(motion, applied_loads(motion)).balancing_moment
     return Series(symbols.BALANCING_MOMENT, symbols.MOMENT, motion.mechanism.crank.sense * moment)
+
+
+def share_of_stroke(mechanism: Mechanism, load: Load, phi_deg: float) -> float:
+    return float(stroke_share(solve_motion(mechanism, phi_deg), load)[0])

@@ -1,20 +1,23 @@
 """Mertsalov's method, with one of the 24 positions substituted."""
 
-import math
 from dataclasses import dataclass
+
+import numpy as np
 
 from reportgen._formula import symbols
 from reportgen._formula.expression import Expr, total
 from reportgen._formula.functions import absolute
 from reportgen._formula.quantity import PI, Calculation, Quantity, calculate, percentage
 from reportgen._formula.symbols import JOULE, MOMENT, indexed
+from reportgen._graphical.loading import present_size
 from reportgen._inputs.machine import Machine
 from reportgen._mechanics.flywheel import POSITIONS, EnergyBalance, exact_balance, tabulated_balance
 from reportgen._mechanics.kinematics import Motion, solve_motion
 from reportgen._mechanics.loads import useful_loads
-from reportgen._mechanics.model import CRANK, FRAME, Link
+from reportgen._mechanics.model import CRANK, FRAME, Link, Mechanism
 from reportgen._mechanics.plane import dot
 from reportgen._mechanics.travel import slides_on_frame
+from reportgen._numbers import NOISE
 
 RESISTING_MOMENT, DRIVING_MOMENT = r"M_{\text{с}}", r"M_{\text{д}}"
 RESISTING_WORK, DRIVING_WORK = r"A_{\text{с}}", r"A_{\text{д}}"
@@ -27,7 +30,8 @@ class EnergyWorking:
     position: int  # the one substituted, from 1 to 24
     weights: tuple[Calculation, ...]
     operands: tuple[Quantity, ...]  # speeds at that position
-    idle_loads: tuple[str, ...]
+    phi_deg: float
+    loads: tuple[Quantity, ...]  # the useful ones, as they are there
     resisting_moment: Calculation
     step: Calculation
     resisting_work: Calculation
@@ -77,13 +81,13 @@ def work_energy(machine: Machine, delta: Quantity) -> EnergyWorking:
     balance = tabulated_balance(mechanism, delta.value)
     k = round(machine.phi_deg / 360 * POSITIONS) or POSITIONS
     speeds = _Speeds(solve_motion(mechanism, 360 * k / POSITIONS))
-    lifted = [link for link in mechanism.moving_links if _is_lifted(machine, link)]
+    lifted = _lifted_links(mechanism)
     masses = machine.notation.masses
     weights = [
         calculate(f"G_{link.number}", masses[link.number] * machine.gravity, symbols.NEWTON)
         for link in lifted
     ]
-    useful, idle = _useful_power(machine, speeds)
+    useful, loads = _useful_power(machine, speeds)
     power = useful - total(g * _rise(speeds, link) for g, link in zip(weights, lifted, strict=True))
     moment = calculate(RESISTING_MOMENT, power / omega, MOMENT)
     step = calculate("Δφ", 2 * PI / POSITIONS, "рад")
@@ -114,7 +118,8 @@ def work_energy(machine: Machine, delta: Quantity) -> EnergyWorking:
         k,
         tuple(weights),
         tuple(speeds.asked.values()),
-        idle,
+        float(speeds.motion.phi_deg[0]),
+        loads,
         moment,
         step,
         work,
@@ -134,13 +139,14 @@ def work_energy(machine: Machine, delta: Quantity) -> EnergyWorking:
     )
 
 
-def _is_lifted(machine: Machine, link: Link) -> bool:
-    mechanism = machine.mechanism
-    guide = mechanism.guide_of(link.number)
-    stays_level = guide is not None and guide.link == FRAME and not guide.direction.imag
-    return (
-        bool(link.centre) and link.centre not in mechanism.links[FRAME].points and not stays_level
-    )
+def _lifted_links(mechanism: Mechanism) -> list[Link]:
+    """Those whose centres of mass rise and fall."""
+    points = solve_motion(mechanism, np.linspace(0, 360, POSITIONS + 1)).points
+    return [
+        link
+        for link in mechanism.moving_links
+        if link.centre and np.ptp(points[link.centre].xy.imag) > NOISE
+    ]
 
 
 def _rise(speeds: _Speeds, link: Link) -> Quantity:
@@ -150,15 +156,13 @@ def _rise(speeds: _Speeds, link: Link) -> Quantity:
     )
 
 
-def _useful_power(machine: Machine, speeds: _Speeds) -> tuple[Expr, tuple[str, ...]]:
-    """The power of the useful loads, and the symbols of those that are idle now."""
-    motion, terms, idle = speeds.motion, [], []
+def _useful_power(machine: Machine, speeds: _Speeds) -> tuple[Expr, tuple[Quantity, ...]]:
+    """The power of the useful loads, and the size of each now."""
+    motion, terms, sizes = speeds.motion, [], []
     loads = zip(machine.mechanism.loads, machine.notation.loads, useful_loads(motion), strict=True)
     for load, full, action in loads:
-        now = abs(action.force[0] + action.couple[0])
-        size = full if math.isclose(now, full.value) else Quantity(full.symbol, now, full.unit)
-        if size.is_zero:
-            idle.append(size.symbol)
+        size = present_size(full, abs(action.force[0] + action.couple[0]))
+        sizes.append(size)
         if load.direction and load.point:
             along = dot(motion.points[load.point].v[0], load.direction)
             terms.append(size * speeds.note(f"V_{{{size.symbol}}}", along))
@@ -174,7 +178,7 @@ def _useful_power(machine: Machine, speeds: _Speeds) -> tuple[Expr, tuple[str, .
                 speeds.of_point(load.link, load.point) if load.point else speeds.of_link(load.link)
             )
             terms.append(-size * absolute(speed))
-    return total(terms), tuple(idle)
+    return total(terms), tuple(sizes)
 
 
 def _doubled_energy(machine: Machine, speeds: _Speeds, link: Link) -> Expr:

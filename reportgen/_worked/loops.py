@@ -3,8 +3,15 @@
 from dataclasses import dataclass
 
 from reportgen._formula.expression import ONE, ZERO, Expr, constant
-from reportgen._formula.functions import arccos, arcsin, hypot
-from reportgen._formula.quantity import DEGREES, Calculation, Quantity, calculate, value_of
+from reportgen._formula.functions import arccos, arcsin, hypot, sin
+from reportgen._formula.quantity import (
+    DEGREES,
+    Calculation,
+    Quantity,
+    calculate,
+    symbolic,
+    value_of,
+)
 from reportgen._formula.symbols import METRE, indexed
 from reportgen._mechanics.model import FRAME, Dyad, Guide, Hinge
 from reportgen._worked.angles import angle_at, angle_symbol, reference_deg
@@ -29,6 +36,7 @@ class Reach:
 class Loop:
     lines: tuple[Calculation, ...]
     reaches: tuple[Reach, Reach]
+    conditions: tuple[str, ...] = ()  # equations beside the loop's two projections
 
 
 def close_loop(chain: Chain, dyad: Dyad) -> Loop:
@@ -117,7 +125,8 @@ def _block_and_slotted_link(chain: Chain, dyad: Dyad, pin: str, slot: Guide, piv
     side = chain.axes.sense * (1 if slot.through.imag > 0 else -1)
     angle, axis = _link_angle(chain, slotted, radial - side * arcsin(offset / span))
     reaches = Reach(ZERO, axis, axis), Reach(span, Bearing(reference, radial), axis)
-    return Loop((span, radial, angle), reaches)
+    condition = f"{symbolic(span * sin(side * (radial - angle)))} = {offset.symbol}"
+    return Loop((span, radial, angle), reaches, (condition,))
 
 
 def _two_slides(chain: Chain, dyad: Dyad, start: Vec, bearing: Bearing, guide: Guide) -> Loop:

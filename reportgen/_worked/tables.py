@@ -5,14 +5,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from reportgen._formula.quantity import Quantity
+from reportgen._formula.symbols import ANGULAR_SPEED, SPEED
 from reportgen._graphical.comparison import Comparison
 from reportgen._graphical.drawn import DrawnMechanism
 from reportgen._inputs.machine import Machine
 from reportgen._numbers import decimals_for, fixed, half_up
 
 _MOST_DIGITS = 6
-# Per cent: the most that rounding two values to four digits can add to their difference.
-_PRINTING_ERROR = 0.1
+_SPEEDS = (SPEED, ANGULAR_SPEED)
 
 
 @dataclass(frozen=True)
@@ -21,7 +21,7 @@ class ComparedRow:
     graphical: str
     analytic: str
     difference: str
-    error: str  # empty where it would mean nothing
+    error: float | None  # per cent; None where it would mean nothing
 
 
 def compared_rows(rows: Sequence[Comparison]) -> list[ComparedRow]:
@@ -36,15 +36,27 @@ def _compared(row: Comparison, decimals: int) -> ComparedRow:
     """The difference and the error come from the printed values, as a reader would get them."""
     graphical, analytic = (round(half_up(x), decimals) for x in (row.graphical, row.analytic))
     difference = abs(graphical - analytic)
-    error = "" if row.caveat or not analytic else fixed(100 * difference / abs(analytic), 2)
+    error = None if row.caveat or not analytic else 100 * difference / abs(analytic)
     first, second, third = (fixed(x, decimals) for x in (graphical, analytic, difference))
     return ComparedRow(row, first, second, third, error)
 
 
 def error_bound(rows: Sequence[Comparison]) -> float | None:
     """A round figure that no error exceeds, exact or as printed; None if no row has one."""
-    errors = [row.error_percent for row in rows if row.error_percent is not None]
-    return math.ceil(10 * (max(errors) + _PRINTING_ERROR)) / 10 if errors else None
+    printed = [cells for table in split_speeds(rows) if table for cells in compared_rows(table)]
+    errors = [
+        max(cells.error, cells.row.error_percent or 0)
+        for cells in printed
+        if cells.error is not None
+    ]
+    return max(1, math.ceil(10 * max(errors))) / 10 if errors else None
+
+
+def split_speeds(rows: Sequence[Comparison]) -> tuple[list[Comparison], list[Comparison]]:
+    """Speeds have a table of their own."""
+    return [row for row in rows if row.unit in _SPEEDS], [
+        row for row in rows if row.unit not in _SPEEDS
+    ]
 
 
 def drawn_sizes(machine: Machine, drawn: DrawnMechanism) -> list[tuple[Quantity, Quantity]]:

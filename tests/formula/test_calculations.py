@@ -35,6 +35,7 @@ def test_formulas_print_in_their_short_form(expr, markup):
     [
         (calculate("x", a * b, "м"), r"x = a · b = 2 · (−3) = −6,000~\text{м}"),
         (calculate("x", b**2), "x = b^{2} = (−3)^{2} = 9,000"),
+        (calculate("x", -given("z", 0) * a), "x = −z · a = 0 · 2 = 0"),
         (calculate("x", -b), "x = −b = 3,000"),
         (calculate("x", ZERO, "м"), "x = 0"),
         (

@@ -9,7 +9,7 @@ from reportgen._document.docx.writer import write_docx
 from tests.notes.calculator import calculations, displayed_formulas
 
 _SLIPS = re.compile(
-    r"\b(?:nan|inf|None|True|False)\b|\de[-+]\d|(?<![\w)])−0(?:,0+)?(?![,\d])|\d\.\d+\s?(?:мм|Н\b|м/с)"
+    r"\b(?:nan|inf|None|True|False)\b|\de[-+]\d|(?<![\w)°])−0(?:,0+)?(?![,\d])|\d\.\d+\s?(?:мм|Н\b|м/с)"
     r"|[{}\\$~]|[а-я]{2}[(А-Я][а-я]|[а-я]{2}\.[А-Я][а-я]| [,.;:](?: |$)|[a-z]{7}|  "
 )
 # Three equals signs or more, outside a system of equations.

@@ -35,6 +35,9 @@ def assert_kinematics_agree(forms, motion):
         assert np.exp(1j * angle) == close(link.axis[0])
     for working in (*forms.crank_points, *(p for group in forms.groups for p in group.points)):
         values = {line.symbol: line.value for line in working.lines}
+        if not values:
+            assert not motion.links[working.link].omega[0]
+            continue
         point, index = motion.points[working.name], indexed(working.name)
         assert values[f"V_{{{index}}}"] == close(abs(point.v[0]))
         assert values[f"a_{{{index}}}"] == close(abs(point.a[0]))
