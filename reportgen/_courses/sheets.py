@@ -109,7 +109,7 @@ def _comparison(title: str, *parts: Sequence[Comparison]) -> View:
     rows = [
         [
             _named(cells.row.symbol, cells.row.unit) + escape(_METHODS[cells.row.method]),
-            *map(escape, (cells.graphical, cells.analytic, cells.error or "–")),
+            *map(escape, (cells.graphical, cells.analytic, cells.error_text)),
         ]
         for part in parts
         if part

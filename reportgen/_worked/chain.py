@@ -46,7 +46,7 @@ class Placement:
 
 @dataclass(frozen=True)
 class PointWorking:
-    """`placement` is set unless the assignment gives it. A link that does not turn needs no lines."""
+    """`placement` is None if the assignment gives it. A link that does not turn has no lines."""
 
     name: str
     link: int

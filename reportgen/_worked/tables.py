@@ -23,6 +23,10 @@ class ComparedRow:
     difference: str
     error: float | None  # per cent; None where it would mean nothing
 
+    @property
+    def error_text(self) -> str:
+        return "–" if self.error is None else fixed(self.error, 2)
+
 
 def compared_rows(rows: Sequence[Comparison]) -> list[ComparedRow]:
     """With the same decimals throughout, enough for each error to be checked from its row."""
