@@ -22,6 +22,7 @@ SHORTEST_ARM = 1.5
 _LANES = np.arange(-150.0, 151, 2.5)
 _FARTHEST_LANE = 40
 _LONGEST_CAPTION = MAX_WIDTH - 5
+_LONGEST_CHAIN = 6
 _OVERRUN = 1.5
 _OUTER_HEAD = 4.6
 _TEXT_GAP = 1.2
@@ -39,7 +40,9 @@ class Offset:
 
     @property
     def markup(self) -> str:
-        return " = ".join(self.names)
+        """A long chain of equal arms is cut short; the text states each of them."""
+        names = self.names if len(self.names) <= _LONGEST_CHAIN else (*self.names[:2], "…")
+        return " = ".join(names)
 
     @property
     def span(self) -> complex:
@@ -53,11 +56,11 @@ def offsets_of(arms: Iterable[Arm], centre: complex, crowded: Collection[str] = 
         way = unit(arm.foot - centre)
         key = arm.length.value, round(200 * way.real), round(200 * way.imag)
         name, force = arm.length.symbol, arm.force.symbol
-        if force in crowded and arm.length.value >= SHORTEST_ARM:
-            name += f"({force})"
         if first := shared.get(key):
             shared[key] = replace(first, names=(*first.names, name), points=(*first.points, arm.at))
         else:
+            if force in crowded and arm.length.value >= SHORTEST_ARM:
+                name += f"({force})"
             shared[key] = Offset((name,), centre, (arm.at,), arm.force.direction)
     return list(shared.values())
 
@@ -111,8 +114,8 @@ def _draw_offset(crowding: Crowding, offset: Offset) -> None:
         if abs(foot - source) > COINCIDENT:
             crowding.draw_faint(source, foot + _OVERRUN * unit(foot - source))
     crowding.draw(*marks.dimension_line(start, end), cost=2 * INK)
-    if place >= len(inside):
+    on_leader = partial(crowding.canvas.callout, offset.markup, *(start + span * _SHARES).tolist())
+    is_kept = crowding.name(offset.markup, complex(names[lane, place]), on_leader, turn)
+    if is_kept and place >= len(inside):
         far = start + along * float(places[place] + np.sign(places[place]) * half.real)
         crowding.draw(marks.line(end if places[place] > 0 else start, far, pen=Pen.THIN))
-    on_leader = partial(crowding.canvas.callout, offset.markup, *(start + span * _SHARES).tolist())
-    crowding.name(offset.markup, complex(names[lane, place]), on_leader, turn)

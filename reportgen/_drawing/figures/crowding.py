@@ -100,16 +100,17 @@ class Crowding:
 
     def name(
         self, markup: str, centre: complex, otherwise: Callable[[], None], turn: complex = 1
-    ) -> None:
-        """Keeps this place for a text; `otherwise` labels its subject if the place is not clear."""
+    ) -> bool:
+        """Whether this place is clear and now kept for the text. If not, `otherwise` labels it."""
         half, text = half_size(markup), aligned(markup, centre, direction=turn)
         if self._paper.text_costs(np.array([centre]), half, turn)[0] >= CLASH_COST:
             otherwise()
-            return
+            return False
         self._raise(centre + turn * _filled(half + 3.5 + 3.5j, 0.7), _BY_TEXT)
         self._raise(centre + turn * _filled(half + 1.1 + 1.1j, 0.7), _TEXT)
         self._paper.add([text])
         self._names.append((text, centre, otherwise))
+        return True
 
     def write(self) -> None:
         """The names, once all lines are drawn."""
