@@ -6,6 +6,7 @@ import unicodedata
 
 # Leaves room for the rest of the name in 255 bytes, and for the folder in Windows' 260 letters.
 _MAX_LETTERS = 48
+_MAX_FILE_LETTERS = 24
 
 
 def safe_name(text: str) -> str:
@@ -17,10 +18,16 @@ def safe_name(text: str) -> str:
     return "_".join(words)[:_MAX_LETTERS].rstrip("_-")
 
 
-def stem_of(student: str, course: str, task: int | None, variant: int | None) -> str:
-    """Иванов_И_И_project_03-02."""
+def stem_of(
+    student: str, course: str, task: int | None, variant: int | None, file_stem: str = ""
+) -> str:
+    """Иванов_И_И_project_03-02. Without numbers, the mechanism's file tells notes apart."""
     numbers = "-".join(f"{number:02}" for number in (task, variant) if number is not None)
-    return "_".join(filter(None, (safe_name(student), course, numbers)))
+    return "_".join(
+        filter(
+            None, (safe_name(student), course, numbers or safe_name(file_stem)[:_MAX_FILE_LETTERS])
+        )
+    )
 
 
 def on_disk(name: str) -> str:

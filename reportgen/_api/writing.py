@@ -48,7 +48,10 @@ def write(
 def save(rendering: Rendering, folder: Folder, stem: str = "", recipe: str = "") -> Outcome:
     """A format that fails does not stop the others."""
     result, outcome = rendering.result, Outcome()
-    stem = stem or stem_of(rendering.cover.student, result.course, result.task, result.variant)
+    source = result._work.assignment.file_stem
+    stem = stem or stem_of(
+        rendering.cover.student, result.course, result.task, result.variant, source
+    )
     for kind in rendering.style.formats:
         try:
             outcome.add(folder.save(output_name(stem, kind), rendering.files(stem, kind), recipe))

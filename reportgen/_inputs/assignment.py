@@ -25,6 +25,7 @@ class Assignment:
     parameters: Parameters
     optional_machine: Machine | None  # only the four problems can do without one
     tables: Section
+    file_stem: str = ""  # of the user's file that it came from
 
     @property
     def machine(self) -> Machine:

@@ -41,7 +41,9 @@ def load_request(
     if course is not None:
         check_course(course)
     read = read_assignment(read_text(file), f"Файл «{file}»", course, overrides, angle)
-    return replace(read, task=task or read.task, variant=variant or read.variant)
+    return replace(
+        read, task=task or read.task, variant=variant or read.variant, file_stem=file.stem
+    )
 
 
 def read_ruler(step: float | str) -> float:

@@ -147,3 +147,11 @@ def test_a_wrong_configuration_is_refused_by_key(text, words):
 def test_the_options_page_has_every_option():
     page = (ROOT / "docs/options.md").read_text("utf-8")
     assert [name for name in OPTIONS if f"`--{name}" not in page] == []
+
+
+def test_two_mechanism_files_do_not_share_a_name():
+    for name in ("press", "offset-slot"):
+        assert (
+            reportgen("--input", ROOT / "examples" / f"{name}.toml", "--format", "json").status == 0
+        )
+    assert [path.name for path in written()] == ["project_offset-slot.json", "project_press.json"]

@@ -2,6 +2,8 @@
 
 from functools import partial
 
+import numpy as np
+
 from reportgen._drawing import marks
 from reportgen._drawing.canvas import COINCIDENT, Canvas
 from reportgen._drawing.figures.fitting import Space, sketched, within_page
@@ -39,8 +41,11 @@ def _scheme(machine: Machine, space: Space) -> Drawing:
     mark_turn(canvas, linkage, CRANK, mechanism.crank.sense, "ω_1")
     for load, size in zip(mechanism.loads, notation.loads, strict=True):
         _draw_load(canvas, linkage, load, size.symbol)
-    # Two points of a link may share a coordinate, which is then dimensioned once.
-    distinct = {(d.size.symbol, d.link, d.start, d.end): d for d in notation.dimensions}
+    # Points of a link may share a coordinate or an offset, which is dimensioned at the first.
+    distinct = {
+        (d.size.symbol, d.link, complex(np.round(d.end - d.start, 9))): d
+        for d in reversed(notation.dimensions)
+    }
     # The shorter dimensions take the lanes nearer the links (GOST 2.307).
     for dimension in sorted(distinct.values(), key=lambda dimension: dimension.size.value):
         _draw_dimension(canvas, linkage.posed, dimension)

@@ -42,8 +42,15 @@ def body_of(posed: Posed, number: int, shown: Collection[int]) -> Body:
     mechanism, origin = posed.mechanism, posed.origin(number)
     link = mechanism.links[number]
     hinges = {pair.point for pair in mechanism.pairs if not pair.guide}
-    shaping = [name for name in link.points if name != link.centre or name in hinges]
-    hull = _hull([origin, *(posed.points[name] for name in shaping)])
+    shaping = [posed.points[name] for name in link.points if name != link.centre or name in hinges]
+    slots = [
+        slot_of(posed, pair) for pair in mechanism.pairs if pair.guide and pair.carrier == number
+    ]
+    # A point on an offset slot only makes that slot longer.
+    offset_slots = [slot for slot in slots if not _is_in_line(slot, origin)]
+    hull = _hull(
+        [origin, *(at for at in shaping if not any(_is_in_line(slot, at) for slot in offset_slots))]
+    )
     plate = hull if len(hull) > 2 else ()
     bars = [(hull[i - 1], hull[i]) for i in range(len(hull) == 2, len(hull)) if len(hull) > 1]
     corners = []
@@ -51,23 +58,27 @@ def body_of(posed: Posed, number: int, shown: Collection[int]) -> Body:
     if _is_ram(mechanism, number):
         sleeve, tip = _ram(posed, number)
         bars = _joined(bars, (origin, tip))
-    for pair in mechanism.pairs:
-        if pair.guide and pair.carrier == number:
-            slot = slot_of(posed, pair)
-            along = unit(slot[1] - slot[0])
-            foot = slot[0] + along * dot(origin - slot[0], along)
-            bars = _joined(bars, _spanning([*slot, foot]))
-            stem = origin if abs(foot - origin) > COINCIDENT else tip
-            if stem is not None:
-                bars = _joined(bars, (foot, stem))
-                toward_slot = unit(max(slot, key=lambda end: abs(end - foot)) - foot)
-                corners.append((foot, unit(stem - foot), toward_slot))
+    for slot in slots:
+        along = unit(slot[1] - slot[0])
+        foot = slot[0] + along * dot(origin - slot[0], along)
+        on_slot = [at for at in shaping if _is_in_line(slot, at)]
+        bars = _joined(bars, _spanning([*slot, foot, *on_slot]))
+        stem = origin if abs(foot - origin) > COINCIDENT else tip
+        if stem is not None:
+            bars = _joined(bars, (foot, stem))
+            toward_slot = unit(max(slot, key=lambda end: abs(end - foot)) - foot)
+            corners.append((foot, unit(stem - foot), toward_slot))
     spur = _spur(bars, origin, posed.points[link.centre]) if link.centre and not plate else None
     if spur:
         bars = _joined(bars, spur)
     bars.sort(key=lambda bar: -abs(bar[1] - bar[0]))
     block = _block(mechanism, number, shown)
     return Body(tuple(bars), plate, tuple(corners), block, sleeve, tip, spur is not None)
+
+
+def _is_in_line(segment: Segment, point: complex) -> bool:
+    start, end = segment
+    return bool(abs(cross(unit(end - start), point - start)) < COINCIDENT)
 
 
 def _is_ram(mechanism: Mechanism, link: int) -> bool:

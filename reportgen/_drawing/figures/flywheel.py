@@ -11,8 +11,8 @@ _ROOM = 105.0
 _GAP = 24.0
 
 
-def flywheel_sketch(diameter: float, width: float, thickness: float) -> Drawing:
-    """The rim's mean diameter D, width b and radial thickness a, in metres.
+def flywheel_sketch(diameter: float, width: float, thickness: float, prime: str = "") -> Drawing:
+    """The rim's mean diameter D, width b and radial thickness a, in metres; `prime` marks each.
 
     Only the rim is calculated; the hub and the web are drawn in their usual proportions.
     """
@@ -37,9 +37,11 @@ def flywheel_sketch(diameter: float, width: float, thickness: float) -> Drawing:
         return f"{symbol} = {short(round(1000 * metres, 1), 4)}"
 
     right, top = half_width, 1j * outer
-    canvas.dimension(size("D", diameter), right - 1j * mean, right + 1j * mean, right + 10)
-    canvas.dimension(size(r"b_{\text{об}}", width), top - right, top + right, top + 8j)
-    canvas.dimension(size(r"a_{\text{об}}", thickness), 1j * inner - right, top - right, -right - 9)
+    canvas.dimension(size(f"D{prime}", diameter), right - 1j * mean, right + 1j * mean, right + 10)
+    canvas.dimension(size(rf"b{prime}_{{\text{{об}}}}", width), top - right, top + right, top + 8j)
+    canvas.dimension(
+        size(rf"a{prime}_{{\text{{об}}}}", thickness), 1j * inner - right, top - right, -right - 9
+    )
     outside = f"⌀{short(round(1000 * (diameter + thickness), 1), 4)}"
     canvas.dimension(outside, right - top, right + top, right + 20)
     return canvas.finish(scale_factor("l", scale, "м"))
