@@ -1,4 +1,4 @@
-"""Remakes the pictures in docs/pictures: `python docs/make_pictures.py`. Needs pdftoppm."""
+"""Remakes the pictures in docs/pictures: `python docs/make_pictures.py`. Needs Poppler."""
 
 import subprocess
 import tempfile
@@ -12,7 +12,12 @@ from reportgen._drawing.vector import to_svg
 from reportgen._inputs.assignment import read_assignment
 
 PICTURES = Path(__file__).parent / "pictures"
-PAGES = (2, 9, 19, 33)
+CAPTIONS = (
+    "Схема механизма\n",
+    "План положений механизма",
+    "План ускорений\n",
+    "Рычаг Жуковского\n",
+)
 
 _CRANK = """format_version = 1
 [parameters]
@@ -61,12 +66,18 @@ def page_of(pdf: Path, number: int, dpi: int) -> Image.Image:
     return ImageOps.expand(Image.open(pdf.with_suffix(".png")).convert("L"), 1, "grey")
 
 
+def pages_with_captions(pdf: Path) -> list[int]:
+    text = subprocess.run(["pdftotext", pdf, "-"], capture_output=True, check=True).stdout
+    pages = list(enumerate(text.decode().split("\f"), 1))
+    return [next(n for n, page in pages if f"– {caption}" in page) for caption in CAPTIONS]
+
+
 def photograph_the_note() -> None:
     result, cover = reportgen.solve("project", 3, 2), reportgen.Cover()
     with tempfile.TemporaryDirectory() as folder:
         (note,) = reportgen.write(result, folder, formats=["pdf"], cover=cover)
         (sheets,) = reportgen.write(result, folder, formats=["sheets"], cover=cover)
-        pages = [page_of(note, number, 60) for number in PAGES]
+        pages = [page_of(note, number, 60) for number in pages_with_captions(note)]
         page_of(sheets, 3, 60).save(PICTURES / "sheet.png", optimize=True)
     strip = Image.new("L", (pages[0].width * len(pages), pages[0].height))
     for index, page in enumerate(pages):

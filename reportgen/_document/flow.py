@@ -59,6 +59,9 @@ def _leads_into(block: Block, following: Block | None) -> bool:
             return True
         case Paragraph(spans), Paragraph():
             return plain_text(spans[-1:]).endswith(":")
+        case Formula() as first, Formula() as second:
+            # The last of a run of formulas is not left alone at the top of a page.
+            return first.is_mid_run and not second.is_mid_run
         case Formula(), Paragraph() as paragraph:
             return paragraph.continues_sentence
     return False

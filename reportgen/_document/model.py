@@ -5,7 +5,7 @@ from enum import Enum
 
 from reportgen._drawing.primitives import Drawing
 from reportgen._typeset.stamp import Stamp
-from reportgen._typeset.tree import Row, linear
+from reportgen._typeset.tree import Kind, Row, Symbol, linear
 
 DASH = "–"
 
@@ -96,6 +96,11 @@ class Paragraph:
 class Formula:
     row: Row
     number: str = ""
+
+    @property
+    def is_mid_run(self) -> bool:
+        """It ends in a semicolon, so another follows."""
+        return self.row[-1:] == (Symbol(";", Kind.PUNCTUATION),)
 
 
 @dataclass(frozen=True, slots=True)

@@ -11,7 +11,7 @@ from itertools import pairwise
 from reportgen._document.flow import Flow, measure_blocks
 from reportgen._document.geometry import LINE, Page
 from reportgen._document.lines import Measure
-from reportgen._document.model import Document, Figure, Heading, Table
+from reportgen._document.model import Document, Figure, Formula, Heading, Table
 
 # In points: a figure that fits by less than this might not fit on the real page.
 _DOUBT = 3
@@ -82,16 +82,22 @@ class _Galley:
             self._carried_over = list(self._waiting)
         if chain[0].starts_page and self.placed:
             self.cursor = _Cursor(self.cursor.page + 1)
-        while self._waiting and self._yields_to_figure(chain):
+        while self._waiting and not self._is_mid_run() and self._yields_to_figure(chain):
             self._put([self._waiting.pop(0)])
             self._release_fitting()
         self._put(chain)
-        self._release_fitting()
+        if not self._is_mid_run():
+            self._release_fitting()
 
     def release_all(self) -> None:
         while self._waiting:
             self._put([self._waiting.pop(0)])
             self._release_fitting()
+
+    def _is_mid_run(self) -> bool:
+        """No float comes between the formulas of one sentence."""
+        last = self.placed[-1][0].block if self.placed else None
+        return isinstance(last, Formula) and last.is_mid_run
 
     def _must_follow(self, flow: Flow) -> bool:
         """Figures keep their order, and so do tables."""

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from reportgen._formula.expression import ZERO, Expr, total
-from reportgen._formula.quantity import Calculation, Quantity, calculate, symbolic, value_of
+from reportgen._formula.quantity import Quantity, calculate, symbolic, value_of
 from reportgen._formula.symbols import METRE, MOMENT, NEWTON
 from reportgen._graphical.drawn import DrawnMechanism
 from reportgen._graphical.equilibrium import (
@@ -49,19 +49,20 @@ class FreeBody:
         moment = moment_of(self.arms_on(links)) + self._couples_on(links) / self.drawn.scale
         sense = sense or -sign_of(value_of(moment)) or self.positive
         result = calculate(symbol, -sense * moment / arm, NEWTON)
-        return self._step(links, sense * result * arm + moment, result), sense
+        equation = self.positive * (sense * result * arm + moment)
+        return MomentStep(links, symbolic(equation), result, self.arms_on(links)), sense
 
     def balance_by_couple(
         self, links: tuple[int, ...], symbol: str, sense: int | None = None
     ) -> tuple[MomentStep, int]:
-        moment = moment_of(self.arms_on(links)) * self.drawn.scale + self._couples_on(links)
-        sense = sense or -sign_of(value_of(moment)) or self.positive
-        result = calculate(symbol, -moment if sense > 0 else moment, MOMENT)
-        return self._step(links, sense * result + moment, result), sense
+        def moment(positive: int) -> Expr:
+            on_paper = positive * moment_of(self.arms_on(links))
+            return on_paper * self.drawn.scale + positive * self._couples_on(links)
 
-    def _step(self, links: tuple[int, ...], moments: Expr, result: Calculation) -> MomentStep:
-        equation = symbolic(moments if self.positive > 0 else -moments)
-        return MomentStep(links, equation, result, self.arms_on(links))
+        sense = sense or -sign_of(value_of(moment(1))) or self.positive
+        result = calculate(symbol, moment(-sense), MOMENT)
+        equation = self.positive * sense * result + moment(self.positive)
+        return MomentStep(links, symbolic(equation), result, self.arms_on(links)), sense
 
     def tangential(self, links: tuple[int, ...], pair: Pair) -> tuple[MomentStep, Force]:
         """The part of a hinge's reaction across the line from the centre to that hinge."""

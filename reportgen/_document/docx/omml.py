@@ -34,6 +34,7 @@ def equation(row: Row, size: float) -> str:
 
 def _row(row: Row, size: float, *, spaced: bool = True) -> str:
     parts = []
+    row = tuple(part for node in row for part in _unstretched(node))
     kinds = [Kind.PUNCTUATION, *map(kind_of, row), Kind.PUNCTUATION]
     for node, before, kind, after in zip(row, kinds, kinds[1:], kinds[2:], strict=False):
         if not isinstance(node, Symbol):
@@ -47,6 +48,23 @@ def _row(row: Row, size: float, *, spaced: bool = True) -> str:
         else:
             parts.append(_run(_spaced(node, before, after) if spaced else node.text, size))
     return "".join(parts) or _run("", size)
+
+
+def _unstretched(node: Node) -> Row:
+    """LibreOffice draws a stretching parenthesis round one line so thin that it reads as a bar."""
+    if isinstance(node, Brackets) and node.opening == "(" and not _is_tall(node.body):
+        inside = (part for child in node.body for part in _unstretched(child))
+        return Symbol("(", Kind.UPRIGHT), *inside, Symbol(")", Kind.UPRIGHT)
+    return (node,)
+
+
+def _is_tall(row: Row) -> bool:
+    return any(
+        _is_tall(node.body)
+        if isinstance(node, Brackets)
+        else isinstance(node, Fraction | Root | Sum)
+        for node in row
+    )
 
 
 def _spaced(symbol: Symbol, before: Kind | None, after: Kind | None) -> str:
@@ -84,7 +102,10 @@ def _construct(node: Node, size: float) -> str:
         case Scripts(base, below, above):
             tag = "sSub" * bool(below) + ("Sup" if below else "sSup") * bool(above)
             scripts = (part("sub", below) if below else "") + (part("sup", above) if above else "")
-            return f"<m:{tag}>{part('e', base)}{scripts}</m:{tag}>"
+            # An exponent belongs on a whole m:d, never on a bare bracket.
+            is_bracketed = len(base) == 1 and isinstance(base[0], Brackets)
+            body = f"<m:e>{_construct(base[0], size)}</m:e>" if is_bracketed else part("e", base)
+            return f"<m:{tag}>{body}{scripts}</m:{tag}>"
         case Fraction(numerator, denominator):
             top, bottom = _centred(numerator, size), _centred(denominator, size)
             return f"<m:f><m:num>{top}</m:num><m:den>{bottom}</m:den></m:f>"

@@ -18,7 +18,7 @@ from reportgen._mechanics.model import CRANK, FRAME, Load
 from reportgen._mechanics.plane import cross, dot, unit
 from reportgen._mechanics.positions import locate
 
-_SPACE = (138.0, 150.0)
+_SPACE = (138.0, 135.0)
 _FORCE_LENGTH = 13.0
 _FORCE_GAP = 0.7
 _AXIS_EXTRAS = (0, 5, 10, 15, 20)

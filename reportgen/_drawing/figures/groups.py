@@ -7,8 +7,8 @@ from reportgen._drawing.primitives import Drawing
 from reportgen._mechanics.model import CRANK, FRAME, Dyad, Mechanism
 from reportgen._mechanics.positions import locate
 
-_GROUP_SPACE = (80.0, 65.0)
-_CRANK_SPACE = (36.0, 36.0)
+_GROUP_SPACE = (80.0, 48.0)
+_CRANK_SPACE = (36.0, 28.0)
 
 
 def group_sketch(mechanism: Mechanism, dyad: Dyad, phi_deg: float) -> Drawing:

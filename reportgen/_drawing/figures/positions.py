@@ -18,7 +18,7 @@ from reportgen._drawing.figures.posed import Posed, posed_at
 from reportgen._drawing.figures.turns import mark_turn
 from reportgen._drawing.primitives import Arc, Circle, Drawing, Pen, Polyline
 from reportgen._formula.symbols import indexed, span_symbol
-from reportgen._mechanics.model import CRANK, FRAME, Mechanism
+from reportgen._mechanics.model import CRANK, FRAME, Kind, Mechanism
 from reportgen._mechanics.plane import Vectors, dot, unit
 from reportgen._mechanics.positions import locate
 from reportgen._mechanics.structure import output_links
@@ -54,7 +54,9 @@ def _plan(mechanism: Mechanism, phi_deg: float, space: Space) -> Drawing:
     canvas.add(*(_path(paths[name]) for name in moving))
     numbered = _every(_NUMBER_PITCH, radius + 4, _STRIDES)
     # An outline is of use only at a position that has its number.
-    outlined = _every(_OUTLINE_PITCH, radius, [n for n in _STRIDES[1:] if n in numbered])
+    # Several rockers over one another make a thicket, so they get fewer outlines.
+    least = 4 if sum(dyad.kind is Kind.RRR for dyad in mechanism.dyads) > 1 else 2
+    outlined = _every(_OUTLINE_PITCH, radius, [n for n in _STRIDES if least <= n in numbered])
     # The numbered pins show the crank well enough; its spokes would only tangle with the rest.
     driven = [link for link in linkage.bodies if link != CRANK]
     for number in outlined:
