@@ -12,6 +12,8 @@ from reportgen._api.processes import Workers
 Item = TypeVar("Item")
 T = TypeVar("T")
 
+# Each PDF leaves about a megabyte behind in native libraries, so workers are renewed.
+ITEMS_PER_WORKER = 40
 _KILLED = (
     "рабочий процесс дважды был остановлен извне, возможно из-за нехватки памяти. "
     "Повторите запуск с --jobs 1."
@@ -27,7 +29,16 @@ def run_all(
     workers: Workers, function: Callable[[Item], T], items: Iterable[Item]
 ) -> Iterator[tuple[Item, T | Failure]]:
     """In the order of finishing. Items in hand when a worker dies are each tried again, alone."""
-    waiting = deque(items)
+    queue, shift = list(items), ITEMS_PER_WORKER * workers.count
+    for start in range(0, len(queue), shift):
+        if start:
+            workers.stop()
+        yield from _run_shift(workers, function, deque(queue[start : start + shift]))
+
+
+def _run_shift(
+    workers: Workers, function: Callable[[Item], T], waiting: deque[Item]
+) -> Iterator[tuple[Item, T | Failure]]:
     while waiting:
         suspects: list[Item] = []
         yield from _until_broken(workers, function, waiting, suspects)

@@ -13,7 +13,7 @@ from reportgen._api.processes import Workers
 from reportgen._api.request import Request
 from reportgen._classroom.assigning import assign
 from reportgen._classroom.entry import Entry
-from reportgen._classroom.running import Failure, run_all
+from reportgen._classroom.running import ITEMS_PER_WORKER, Failure, run_all
 from tests.command import LAB, TASK, finish, refusal, reportgen, start, written
 
 
@@ -162,3 +162,11 @@ def test_after_ctrl_c_the_finished_notes_are_whole_and_a_second_run_ends_the_job
     assert done.status == 0 and written("*.json")[0].name not in done.out
     expected = api.solve("lab").to_dict()
     assert [json.loads(path.read_bytes()) for path in written("*.json")] == [expected] * 60
+
+
+def test_workers_are_renewed_before_their_memory_grows():
+    jobs = [f"({number}, __import__('os').getpid())" for number in range(ITEMS_PER_WORKER + 1)]
+    with Workers(1) as workers:
+        numbers, processes = zip(*dict(run_all(workers, eval, jobs)).values(), strict=True)
+    assert sorted(numbers) == list(range(ITEMS_PER_WORKER + 1))
+    assert len(set(processes)) == 2
