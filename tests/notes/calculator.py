@@ -20,10 +20,11 @@ NAMES = "|".join(sorted(FUNCTIONS, key=len, reverse=True))
 
 def linear(element):
     """Office Math as Python's arithmetic, wherever it is arithmetic."""
-    parts = {child.tag.removeprefix(MATH): linear(child) for child in element}
+    if element.tag == f"{MATH}r":
+        return element.findtext(f"{MATH}t")
+    children = [(child.tag.removeprefix(MATH), linear(child)) for child in element]
+    parts = dict(children)
     match element.tag.removeprefix(MATH):
-        case "t":
-            return element.text or ""
         case "f":
             return f"(({parts['num']})/({parts['den']}))"
         case "rad":
@@ -35,7 +36,7 @@ def linear(element):
         case "d":
             is_modulus = element.find(f".//{MATH}begChr").get(f"{MATH}val") == "|"
             return f"(abs({parts['e']}))" if is_modulus else f"({parts['e']})"
-    return "".join(map(linear, element))
+    return "".join(text for _, text in children)
 
 
 def displayed_formulas(document):
@@ -67,9 +68,9 @@ class Line:
         return abs(self.recomputed - printed) <= max(last_digit, 1e-3 * abs(printed)) * 1.000001
 
 
-def calculations(document):
+def calculations(formulas):
     """Every formula in which a side made of numbers alone is followed by a result."""
-    for formula in displayed_formulas(document):
+    for formula in formulas:
         *_, operands, result = ["", *formula.partition("≈")[0].split("=")]
         printed = re.match(rf"-?{NUMBER}", result)
         if printed and re.fullmatch(rf"(?:[\d.+\-*/()]|{NAMES})+", operands):

@@ -28,9 +28,10 @@ def prose_of(document):
 def assert_sound(content, least_lines):
     """Each calculation recomputes, none escapes the calculator, and the text shows no machinery."""
     document = docx.Document(io.BytesIO(content))
-    lines = list(calculations(document))
+    formulas = displayed_formulas(document)
+    lines = list(calculations(formulas))
     assert [line for line in lines if not line.is_right] == []
     assert len(lines) >= least_lines
-    worked = [formula for formula in displayed_formulas(document) if _CALCULATION.match(formula)]
+    worked = [formula for formula in formulas if _CALCULATION.match(formula)]
     assert set(worked) - {line.text for line in lines} == set()
     assert [(found[0], text) for text in prose_of(document) if (found := _SLIPS.search(text))] == []

@@ -8,7 +8,7 @@ from openxml_audit import OpenXmlValidator
 import reportgen
 from reportgen._courses.catalogue import solve_work
 from tests.cases import CHAINS, PROJECT, random_assignment
-from tests.notes.calculator import MATH, calculations
+from tests.notes.calculator import MATH, calculations, displayed_formulas
 from tests.notes.reading import assert_sound, docx_of, prose_of
 
 EXAMPLES = sorted((Path(__file__).parents[2] / "examples").glob("*.toml"))
@@ -90,7 +90,7 @@ def test_random_mechanism_gives_a_note_or_a_cause(index, kinds):
 def test_calculator_notices_a_wrong_digit():
     document = docx.Document(io.BytesIO(note("control", 1, 1)))
     next(text for text in document.element.iter(f"{MATH}t") if text.text == "6,400").text = "6,410"
-    assert sum(not line.is_right for line in calculations(document)) == 1
+    assert sum(not line.is_right for line in calculations(displayed_formulas(document))) == 1
 
 
 @pytest.mark.parametrize(
