@@ -52,18 +52,18 @@ def _result_of(work: Work) -> Result:
         for row in work.comparison
     )
     result = Result(
-        assignment.course,
-        assignment.task,
-        assignment.variant,
-        assignment.parameters.as_dict(),
-        design,
-        None,
-        _flywheel(work),
-        _friction(work),
-        answers_to(work.problems) if work.problems else None,
-        comparison,
-        work.warnings,
-        work,
+        course=assignment.course,
+        task=assignment.task,
+        variant=assignment.variant,
+        inputs=assignment.parameters.as_dict(),
+        design=design,
+        cycle=None,
+        flywheel=_flywheel(work),
+        friction=_friction(work),
+        problems=answers_to(work.problems) if work.problems else None,
+        comparison=comparison,
+        warnings=work.warnings,
+        _work=work,
     )
     if work.cycle:
         return replace(result, cycle=result.at(np.arange(0, 360, POSITION_STEP_DEG)))

@@ -38,14 +38,14 @@ def reference_of(request: Request) -> Reference:
     result = request.solve()
     work = result._work
     return Reference(
-        result.course,
-        result.task,
-        result.variant,
-        float(result.design.phi_deg) if result.design else None,
-        "; ".join(_inputs(work.assignment, dict(request.overrides))),
-        tuple(answers_of(result)),
-        result.warnings,
-        tuple(_slips(work.kinematics.motion)) if work.kinematics else (),
+        course=result.course,
+        task=result.task,
+        variant=result.variant,
+        angle=float(result.design.phi_deg) if result.design else None,
+        inputs="; ".join(_inputs(work.assignment, dict(request.overrides))),
+        answers=tuple(answers_of(result)),
+        warnings=result.warnings,
+        slips=tuple(_slips(work.kinematics.motion)) if work.kinematics else (),
     )
 
 

@@ -40,13 +40,13 @@ class Given:
         if course is not None:
             check_course(course := course.strip().lower())
         return Request(
-            course,
-            self.whole("task"),
-            self.whole("variant"),
-            self._path("input"),
-            self._values.get("angle"),
-            tuple(read_pair(text, "--set") for text in self._values["set"]),
-            self._values.get("ruler", DEFAULT_RULER),
+            course=course,
+            task=self.whole("task"),
+            variant=self.whole("variant"),
+            file=self._path("input"),
+            angle=self._values.get("angle"),
+            overrides=tuple(read_pair(text, "--set") for text in self._values["set"]),
+            ruler=self._values.get("ruler", DEFAULT_RULER),
         )
 
     def cover(self) -> Cover:

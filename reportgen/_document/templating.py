@@ -9,6 +9,7 @@ from functools import cache
 from pathlib import Path
 
 import jinja2
+import numpy as np
 from jinja2 import nodes
 from jinja2.bccache import Bucket
 from jinja2.compiler import CodeGenerator, Frame
@@ -76,7 +77,7 @@ class Renderer:
                 return Markup(f"&drawing{len(self.drawings) - 1};")
             return protect(value)
 
-        environment = ImmutableSandboxedEnvironment(
+        environment = _Sandbox(
             loader=self._loader,
             autoescape=True,
             finalize=finalize,
@@ -115,6 +116,14 @@ def _explain(error: Exception) -> str:
         case jinja2.exceptions.SecurityError():
             return f"это действие в шаблонах запрещено ({error}). Уберите его."
     return f"выражение не вычисляется ({error}). Сверьте его со встроенным шаблоном."
+
+
+class _Sandbox(ImmutableSandboxedEnvironment):
+    def is_safe_attribute(self, obj: object, attr: str, value: object) -> bool:
+        """NumPy's values can write files and reach raw memory, so they show only their parts."""
+        if isinstance(obj, np.ndarray | np.generic):
+            return attr in ("real", "imag")
+        return super().is_safe_attribute(obj, attr, value)
 
 
 class _Loader(jinja2.BaseLoader):

@@ -15,7 +15,6 @@ NEWTON = "Н"
 MOMENT = "Н·м"
 JOULE = "Дж"
 WATT = "Вт"
-PERCENT = "%"
 
 BALANCING_MOMENT = r"M_{\text{ур}}"
 BALANCING_FORCE = r"F_{\text{ур}}"

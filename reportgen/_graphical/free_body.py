@@ -8,6 +8,7 @@ from reportgen._formula.quantity import Quantity, calculate, symbolic, value_of
 from reportgen._formula.symbols import METRE, MOMENT, NEWTON
 from reportgen._graphical.drawn import DrawnMechanism
 from reportgen._graphical.equilibrium import (
+    Equilibrium,
     FoundReaction,
     LineStep,
     MomentStep,
@@ -17,7 +18,7 @@ from reportgen._graphical.equilibrium import (
 from reportgen._graphical.loading import Arm, Couple, Force, measure_arms, moment_of
 from reportgen._graphical.polygon import Polygon, Side, close_by_vector
 from reportgen._graphical.ruler import direction_of, sign_of
-from reportgen._mechanics.model import Pair
+from reportgen._mechanics.model import CRANK, Dyad, Pair
 
 
 class FreeBody:
@@ -30,6 +31,20 @@ class FreeBody:
         self.positive = drawn.mechanism.crank.sense
         placed = [(force, place_of(force, drawn)) for force in loads if isinstance(force, Force)]
         self.arms = measure_arms(placed, drawn.at(centre), drawn.ruler)
+
+    def solved(
+        self,
+        dyad: Dyad | None,
+        *,
+        unknowns: tuple[Force | Couple, ...],
+        moments: tuple[MomentStep, ...],
+        polygons: tuple[Polygon, ...],
+        lines: tuple[LineStep, ...],
+        reactions: tuple[FoundReaction, ...],
+    ) -> Equilibrium:
+        links = dyad.links if dyad else (CRANK,)
+        given = links, dyad, self.drawn, self.centre, self.loads, self.arms
+        return Equilibrium(*given, unknowns, moments, polygons, lines, reactions)
 
     def forces_on(self, link: int) -> list[Force]:
         return [load for load in self.loads if isinstance(load, Force) and load.link == link]

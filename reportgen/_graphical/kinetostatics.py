@@ -123,27 +123,22 @@ def _hinged_group(body: FreeBody, dyad: Dyad) -> Equilibrium:
     far_whole, far_diagonal = _whole(body, far, polygon, *sides[-2:])
     symbol = body.naming.force(inner, first)
     between = polygon.diagonal(symbol, sides[len(on_first)].end, sides[0].start)
-    return Equilibrium(
-        dyad.links,
+    return body.solved(
         dyad,
-        body.drawn,
-        body.centre,
-        body.loads,
-        body.arms,
-        (
+        unknowns=(
             body.reaction(near_pair, sides[0], first).force,
             *near.across,
             *far.across,
             body.reaction(far_pair, sides[-1], second).force,
         ),
-        (*near.steps, *far.steps),
-        (replace(polygon, diagonals=(*near_diagonal, *far_diagonal, between)),),
-        tuple(
+        moments=(*near.steps, *far.steps),
+        polygons=(replace(polygon, diagonals=(*near_diagonal, *far_diagonal, between)),),
+        lines=tuple(
             body.line_of_action((found.pair.link,), found)
             for found in (near_whole, far_whole)
             if found.pair.guide
         ),
-        (near_whole, body.reaction(inner, between, first), far_whole),
+        reactions=(near_whole, body.reaction(inner, between, first), far_whole),
     )
 
 
@@ -159,18 +154,17 @@ def _slotted_group(body: FreeBody, dyad: Dyad) -> Equilibrium:
     on_block = [body.opposite(in_slot), *body.forces_on(block)]
     at_pin, block_polygons = body.hinge_reaction(pin_pair, on_block, in_slot.segment)
     lines = [body.line_of_action(dyad.links, far_whole)] if far_pair.guide else []
-    return Equilibrium(
-        dyad.links,
+    return body.solved(
         dyad,
-        body.drawn,
-        body.centre,
-        body.loads,
-        body.arms,
-        (at_pin.force, *far.across, body.reaction(far_pair, polygon.sides[-1], slotted).force),
-        tuple(far.steps),
-        (replace(polygon, diagonals=tuple(diagonal)), *block_polygons),
-        (*lines, body.line_of_action((block,), in_slot)),
-        (at_pin, in_slot, far_whole),
+        unknowns=(
+            at_pin.force,
+            *far.across,
+            body.reaction(far_pair, polygon.sides[-1], slotted).force,
+        ),
+        moments=tuple(far.steps),
+        polygons=(replace(polygon, diagonals=tuple(diagonal)), *block_polygons),
+        lines=(*lines, body.line_of_action((block,), in_slot)),
+        reactions=(at_pin, in_slot, far_whole),
     )
 
 
@@ -179,18 +173,13 @@ def _crank(machine: Machine, body: FreeBody, drive: Drive) -> tuple[Equilibrium,
     known = body.forces_on(CRANK) + ([driving] if isinstance(driving, Force) else [])
     unread = Quantity("z", float("inf"))
     bearing, polygons = body.hinge_reaction(machine.mechanism.pairs[0], known, unread)
-    equilibrium = Equilibrium(
-        (CRANK,),
+    equilibrium = body.solved(
         None,
-        body.drawn,
-        body.centre,
-        body.loads,
-        body.arms,
-        (driving, bearing.force),
-        (step,),
-        polygons,
-        (),
-        (bearing,),
+        unknowns=(driving, bearing.force),
+        moments=(step,),
+        polygons=polygons,
+        lines=(),
+        reactions=(bearing,),
     )
     return equilibrium, moment
 

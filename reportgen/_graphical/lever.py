@@ -76,19 +76,19 @@ def solve_lever(drawn: DrawnMechanism, plan: Plan, loading: Loading) -> Lever:
     crank_arm = ruler.read(plan.pole + crank.tip.image, abs(pin))
     force = calculate(BALANCING_FORCE, -moments / crank_arm, NEWTON)
     return Lever(
-        plan,
-        scale,
-        LEVER_SPACE,
-        points,
-        loads,
-        arms,
-        pairs,
-        pin,
-        1j * sense * direction_of(pin) * (sign_of(force.value) or 1),
-        crank_arm,
-        symbolic(force * crank_arm + moments),
-        force,
-        calculate(BALANCING_MOMENT, force * crank.length, MOMENT),
+        plan=plan,
+        scale=scale,
+        space=LEVER_SPACE,
+        points=points,
+        loads=loads,
+        arms=arms,
+        pairs=pairs,
+        pin=pin,
+        balancing_direction=1j * sense * direction_of(pin) * (sign_of(force.value) or 1),
+        crank_arm=crank_arm,
+        equation=symbolic(force * crank_arm + moments),
+        force=force,
+        moment=calculate(BALANCING_MOMENT, force * crank.length, MOMENT),
     )
 
 

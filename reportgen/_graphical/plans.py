@@ -70,18 +70,18 @@ class _Construction:
         crank_steps = self._further_points(CRANK)
         groups = tuple(self._group(index, dyad) for index, dyad in enumerate(self.mechanism.dyads))
         return Plan(
-            sheet.letter,
-            sheet.pole,
-            sheet.scale,
-            PLAN_SPACE,
-            sheet.points,
-            tuple(sheet.vectors),
-            sheet.labels,
-            crank_steps,
-            groups,
-            sheet.terms,
-            self.spins,
-            sheet.bars,
+            letter=sheet.letter,
+            pole=sheet.pole,
+            scale=sheet.scale,
+            space=PLAN_SPACE,
+            points=sheet.points,
+            vectors=tuple(sheet.vectors),
+            labels=sheet.labels,
+            crank_steps=crank_steps,
+            groups=groups,
+            terms=sheet.terms,
+            spins=self.spins,
+            bars=sheet.bars,
         )
 
     def _lay_crank(self) -> None:

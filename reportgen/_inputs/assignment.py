@@ -53,14 +53,14 @@ def read_assignment(
     task, variant = (root.integer(k, 1, 999) if k in root else None for k in ("task", "variant"))
     remarks = root.array("remarks", 0, _MAX_REMARKS)
     return Assignment(
-        course,
-        task,
-        variant,
-        root.text("title", ""),
-        tuple(remarks.text(key) for key in remarks.entries),
-        parameters,
-        machine,
-        root,
+        course=course,
+        task=task,
+        variant=variant,
+        title=root.text("title", ""),
+        remarks=tuple(remarks.text(key) for key in remarks.entries),
+        parameters=parameters,
+        optional_machine=machine,
+        tables=root,
     )
 
 

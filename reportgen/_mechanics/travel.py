@@ -46,11 +46,6 @@ class Travel:
     least: float
     span: float
 
-    @property
-    def forward_deg(self) -> float:
-        """The crank's turn while the position grows."""
-        return (self.most_deg - self.least_deg) % 360
-
 
 def travel_of(mechanism: Mechanism, link: int) -> Travel | None:
     """None for a link that turns fully or stands still."""

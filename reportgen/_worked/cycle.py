@@ -155,16 +155,16 @@ def _extremes(motion: Motion, link: int, alone: bool) -> Extremes | None:
     )
     idle = calculate(rf"φ_{{\text{{х}}{own}}}", turn - working, DEGREES)
     return Extremes(
-        travel,
-        is_working,
-        forward,
-        start,
-        end,
-        (first, last),
-        calculate(span_symbol(link, slides=slides, alone=alone), span, first.unit),
-        working,
-        idle,
-        calculate(indexed(f"K{own}"), working / idle),
+        travel=travel,
+        is_working=is_working,
+        starts_at_least=forward,
+        start=start,
+        end=end,
+        places=(first, last),
+        span=calculate(span_symbol(link, slides=slides, alone=alone), span, first.unit),
+        working=working,
+        idle=idle,
+        ratio=calculate(indexed(f"K{own}"), working / idle),
     )
 
 

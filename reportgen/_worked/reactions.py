@@ -91,13 +91,13 @@ class _Body:
         self, dyad: Dyad | None, centre: str, sums: list[Sums], solved: tuple[Calculation, ...]
     ) -> BodyWorking:
         return BodyWorking(
-            dyad,
-            centre,
-            tuple(line for link_sums in sums for line in link_sums.lines),
-            tuple(self.from_moments),
-            solved,
-            tuple(self.reactions),
-            tuple(self.lines_of_action),
+            dyad=dyad,
+            centre=centre,
+            sums=tuple(line for link_sums in sums for line in link_sums.lines),
+            from_moments=tuple(self.from_moments),
+            from_projections=solved,
+            reactions=tuple(self.reactions),
+            lines_of_action=tuple(self.lines_of_action),
         )
 
     def _sum_of(self, sums: Sums) -> Vec:

@@ -196,3 +196,9 @@ def test_a_users_template_runs_in_the_sandbox():
 def test_a_file_in_place_of_the_folder_is_refused():
     Path("taken").write_text("")
     assert "файл, а не папка" in refusal(*LAB, "--out", "taken/inner")
+
+
+def test_a_users_template_cannot_write_through_an_array():
+    Path("own").mkdir()
+    Path("own/title.j2").write_text('{{ work.kinematics.motion.phi_deg.tofile("leak") }}', "utf-8")
+    assert "запрещено" in refusal("--course", "lab", "--format", "docx", "--templates", "own")
