@@ -106,9 +106,14 @@ def compare_solvers() -> None:
         motion = solve_motion(mechanism, angles)
         return solve_forces(motion, applied_loads(motion)).reactions["01"].force
 
+    def hinges() -> list[object]:
+        """Position, velocity and acceleration of the same points that pylinkage follows."""
+        points = solve_motion(mechanism, angles).points
+        return [points[pair.point] for pair in mechanism.pairs]
+
     linkage, _ = twin_of(mechanism, 0, 2 * np.pi / POSITIONS)
     jobs = [
-        lambda: solve_motion(mechanism, angles),
+        hinges,
         lambda: linkage.step_fast_with_kinematics(POSITIONS),
     ]
     ours, theirs = medians(jobs, 300)

@@ -4,10 +4,8 @@ from reportgen._inputs import measures
 from reportgen._inputs.draft import Draft
 from reportgen._inputs.parameters import Use
 from reportgen._inputs.toml_file import Section
-from reportgen._mechanics.assembly import obstacle_in_turn
 from reportgen._mechanics.model import FRAME, Load, Mechanism
 from reportgen._mechanics.plane import dot, heading
-from reportgen._mechanics.travel import slides_on_frame, travel_of
 from reportgen._numbers import short
 
 MAX_ROWS = 50
@@ -60,6 +58,10 @@ def _read_point(draft: Draft, section: Section, mechanism: Mechanism, number: in
 def _read_profile(
     draft: Draft, section: Section, mechanism: Mechanism, link: int
 ) -> tuple[tuple[float, float], ...]:
+    # Only a table needs the mechanism solved, and so NumPy, while its file is being read.
+    from reportgen._mechanics.assembly import obstacle_in_turn
+    from reportgen._mechanics.travel import slides_on_frame, travel_of
+
     fits = "moment" in section or slides_on_frame(mechanism, link)
     if obstacle := obstacle_in_turn(mechanism):
         section.fail(

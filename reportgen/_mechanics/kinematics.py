@@ -5,7 +5,7 @@ block's pin. That point is reached along two routes, each a turn about a hinge o
 a guide, and each with one unknown. Equating the routes solves all five kinds alike.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -64,28 +64,39 @@ def solve_motion(mechanism: Mechanism, phi_deg: ArrayLike) -> Motion:
     positions = locate(mechanism, phi_deg)
     require_assembled(positions)
     links: dict[int, LinkMotion] = {}
-    points: dict[str, PointMotion] = {}
-    motion = Motion(positions, links, points)
-
-    def add(number: int, link: LinkMotion) -> None:
-        links[number] = link
-        for name, local in mechanism.links[number].points.items():
-            if name in points:
-                continue
-            xy = positions.poses[number].place(local)
-            if number == FRAME or not local:
-                points[name] = PointMotion(xy, link.origin.v, link.origin.a)
-            else:
-                points[name] = link.at(xy)
-
-    still, rest = np.zeros(positions.phi_deg.shape), positions.poses[FRAME].origin
-    add(FRAME, LinkMotion(PointMotion(rest, rest, rest), rest + 1, still, still))
-    pivot, omega = points[mechanism.crank.pivot], still + mechanism.crank.omega
-    add(CRANK, LinkMotion(pivot, positions.poses[CRANK].axis, omega, still))
+    motion = Motion(positions, links, _Points(positions, links))
+    still, frame = np.zeros(positions.phi_deg.shape), positions.poses[FRAME]
+    rest = PointMotion(frame.origin, frame.origin, frame.origin)
+    links[FRAME] = LinkMotion(rest, frame.axis, still, still)
+    pivot, omega = motion.points[mechanism.crank.pivot], still + mechanism.crank.omega
+    links[CRANK] = LinkMotion(pivot, positions.poses[CRANK].axis, omega, still)
     for dyad in mechanism.dyads:
-        for number, link in _solve_dyad(motion, dyad).items():
-            add(number, link)
+        links |= _solve_dyad(motion, dyad)
     return motion
+
+
+class _Points(Mapping[str, PointMotion]):
+    """Each point's motion is worked out when it is first asked for."""
+
+    def __init__(self, positions: Positions, links: Mapping[int, LinkMotion]) -> None:
+        self._positions, self._links = positions, links
+        self._owners = positions.mechanism.owners
+        self._known: dict[str, PointMotion] = {}
+
+    def __getitem__(self, name: str) -> PointMotion:
+        if name not in self._known:
+            owner, xy = self._owners[name], self._positions.point(name)
+            link = self._links[owner]
+            is_origin = name == self._positions.mechanism.links[owner].origin
+            as_origin = PointMotion(xy, link.origin.v, link.origin.a)
+            self._known[name] = as_origin if is_origin or owner == FRAME else link.at(xy)
+        return self._known[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._owners)
+
+    def __len__(self) -> int:
+        return len(self._owners)
 
 
 def _keep_heap_warm(angles: int) -> None:

@@ -2,13 +2,16 @@
 
 import cmath
 import math
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-import numpy as np
-from numpy.typing import NDArray
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
 
-Reals = NDArray[np.float64]
-Vectors = NDArray[np.complex128]
+    Reals = NDArray[np.float64]
+    Vectors = NDArray[np.complex128]
+else:  # a mistake in the input is reported sooner without NumPy
+    Reals = Vectors = Any
 
 
 def dot(a: Any, b: Any) -> Any:

@@ -76,7 +76,15 @@ def test_version_names_the_program():
 
 
 @pytest.mark.parametrize(
-    "arguments", [("--help",), ("list",), ("init", *TASK), ("--task", "99"), ("batch", "none.csv")]
+    "arguments",
+    [
+        ("--help",),
+        ("list",),
+        ("init", *TASK),
+        ("--task", "99"),
+        (*TASK, "--set", "r=0"),
+        ("batch", "none.csv"),
+    ],
 )
 def test_quick_answers_load_nothing_heavy(arguments):
     modules = imported_by(*arguments)
