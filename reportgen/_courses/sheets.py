@@ -18,7 +18,7 @@ from reportgen._sheets.tables import ruled_table
 from reportgen._typeset.markup import escape
 from reportgen._typeset.tree import Row, Scripts, linear
 from reportgen._worked import energy
-from reportgen._worked.tables import compared_rows
+from reportgen._worked.tables import compared_rows, split_speeds
 
 # The sheets of a course project, by the first word of their figures' ids.
 _PROJECT_SHEETS = {
@@ -94,9 +94,7 @@ def _markup(row: Row) -> str:
 
 def _tables(work: Work, topic: str) -> Iterator[View]:
     if topic == "kinematics" and work.kinematics:
-        rows = work.kinematics.comparison
-        speeds = [row for row in rows if row.unit in (symbols.SPEED, symbols.ANGULAR_SPEED)]
-        yield _comparison("Скорости и ускорения", speeds, [r for r in rows if r not in speeds])
+        yield _comparison("Скорости и ускорения", *split_speeds(work.kinematics.comparison))
     if topic == "dynamics" and work.dynamics:
         yield _energies(work.dynamics.energy.balance)
     if topic == "forces" and work.statics:

@@ -61,14 +61,10 @@ class _Speeds:
         return self.asked.setdefault(symbol, Quantity(symbol, float(value), unit))
 
     def of_point(self, link: int, point: str) -> Quantity:
-        index = link if slides_on_frame(self.motion.mechanism, link) else indexed(point)
-        return self.note(f"V_{{{index}}}", self._signed(link, point))
-
-    def _signed(self, link: int, point: str) -> float:
         velocity = self.motion.points[point].v[0]
         if slides_on_frame(self.motion.mechanism, link):
-            return float(dot(velocity, self.motion.links[link].axis[0]))
-        return float(abs(velocity))
+            return self.note(f"V_{{{link}}}", dot(velocity, self.motion.links[link].axis[0]))
+        return self.note(f"V_{{{indexed(point)}}}", abs(velocity))
 
     def of_link(self, link: int) -> Quantity:
         mechanism = self.motion.mechanism
